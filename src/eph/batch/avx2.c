@@ -9,7 +9,8 @@
 #define TARGET __attribute__ ((target ("avx2,fma")))
 
 enum {
-  N_LANES = 4
+  N_LANES = 4,
+  FUSED = true
 };
 
 typedef double Reals __attribute__ ((vector_size (N_LANES * sizeof (double))));
@@ -22,15 +23,9 @@ mul_add (Reals a, Reals b, Reals c)
 }
 
 TARGET static inline Reals
-if_less (Reals a, Reals b, Reals then, Reals otherwise)
+greater (Reals a, Reals b)
 {
-  return _mm256_blendv_pd (otherwise, then, _mm256_cmp_pd (a, b, _CMP_LT_OQ));
-}
-
-TARGET static inline Reals
-lesser (Reals a, Reals b)
-{
-  return _mm256_min_pd (a, b);
+  return _mm256_max_pd (a, b);
 }
 
 TARGET static inline void

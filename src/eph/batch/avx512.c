@@ -9,7 +9,8 @@
 #define TARGET __attribute__ ((target ("avx512f")))
 
 enum {
-  N_LANES = 8
+  N_LANES = 8,
+  FUSED = true
 };
 
 typedef double Reals __attribute__ ((vector_size (N_LANES * sizeof (double))));
@@ -22,15 +23,9 @@ mul_add (Reals a, Reals b, Reals c)
 }
 
 TARGET static inline Reals
-if_less (Reals a, Reals b, Reals then, Reals otherwise)
+greater (Reals a, Reals b)
 {
-  return _mm512_mask_blend_pd (_mm512_cmp_pd_mask (a, b, _CMP_LT_OQ), otherwise, then);
-}
-
-TARGET static inline Reals
-lesser (Reals a, Reals b)
-{
-  return _mm512_min_pd (a, b);
+  return _mm512_max_pd (a, b);
 }
 
 TARGET static inline void

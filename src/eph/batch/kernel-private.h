@@ -1,11 +1,12 @@
 /* The vector form of eph_space_terms and eph_form_value, compiled once for each instruction set.
  *
- * The file that includes this defines N_LANES, the vector types Reals and Bits, TARGET, and
- * mul_add, lesser, if_less, store_pairs and store_triples. It gets all_inside and evaluate. */
+ * The file that includes this defines N_LANES, the vector types Reals and Bits, TARGET, mul_add and
+ * whether it is FUSED, greater, store_pairs and store_triples. It gets all_inside and evaluate. */
 #pragma once
 
 #include "eph/batch/batch-private.h"
 
+#include <math.h>
 #include <string.h>
 
 #define INLINE TARGET static inline __attribute__ ((always_inline))
@@ -15,8 +16,11 @@
 
 #define LOG2_E 1.4426950408889634
 
-/* e^−x is held from here on: far below rounding, and never a slow subnormal. */
-#define HELD_EXPONENT 170.0
+/* E and F stay above this power of 2: far below rounding, and never a slow subnormal. */
+#define LEAST_EXPONENT (-245.0)
+
+/* A smaller ω² is below rounding too, and its powers would underflow. */
+#define LEAST_SQUARE 1e-20
 
 enum {
   MANTISSA_BITS = 52,
@@ -49,15 +53,16 @@ static const double power_odd[POWER_DEGREE + 1] = {
   1.5252733841558449e-05, 1.0178057086967843e-07, 4.4558180309131894e-10
 };
 
-/* A coordinate is start + (constant + form·terms), where the terms are t, K, K², N and 2M, or else
- * t, E, E², F and F². */
+/* A coordinate is start + (constant + form·terms). The terms of a series are s, 2K, 4K², 6N and
+ * 24M, where s = t − ½; otherwise they are t, E, E², F and F². */
 typedef struct {
   double start, constant, form[EPH_N_TERMS];
 } Axis;
 
 typedef struct {
-  double square;                 /* ω² */
-  double rate, held_from, decay; /* −ω/ln 2, a distance from an end, and e^−ω */
+  double square;                                 /* ω² */
+  double a[COSH_DEGREE + 1], b[SINH_DEGREE + 1]; /* 12A and 36B, in powers of s² */
+  double rate, whole_rate;                       /* −ω/ln 2, and the integer nearest to it */
   Axis axes[3];
 } Plan;
 
@@ -76,15 +81,43 @@ load (const double *values)
   return lanes;
 }
 
+/* The sum so far, times x^count, and the terms below that. */
+INLINE Reals
+finish_horner (Reals sum, const double *coefficients, int count, Reals x)
+{
+#pragma GCC unroll 8
+  for (int i = count - 1; i >= 0; i--)
+    sum = mul_add (sum, x, spread (coefficients[i]));
+  return sum;
+}
+
 INLINE Reals
 horner (const double *coefficients, int degree, Reals x)
 {
-  Reals sum = spread (coefficients[degree]);
+  return finish_horner (spread (coefficients[degree]), coefficients, degree, x);
+}
+
+/* Takes ω² into the coefficients. The top four become (c₃x + c₂)(x² + c₁) + c₀, which needs one
+ * product fewer than Horner's rule. */
+INLINE void
+prepare_series (const double *tail, int degree, double factor, double square, double *prepared)
+{
+  double *top = prepared + degree - 3;
 
 #pragma GCC unroll 8
-  for (int i = degree - 1; i >= 0; i--)
-    sum = mul_add (sum, x, spread (coefficients[i]));
-  return sum;
+  for (int i = 0; i <= degree; i++, factor *= square)
+    prepared[i] = factor * tail[i];
+  top[1] /= top[3];
+  top[0] -= top[2] * top[1];
+}
+
+INLINE Reals
+series_value (const double *prepared, int degree, Reals x, Reals x2)
+{
+  const double *top = prepared + degree - 3;
+
+  return finish_horner (mul_add (horner (top + 2, 1, x), x2 + top[1], spread (top[0])), prepared,
+                        degree - 3, x);
 }
 
 INLINE Plan
@@ -92,70 +125,99 @@ plan_for (const EphBatch *batch, bool series, int n_axes)
 {
   const EphSpace *space = batch->space;
   const double *at_end = space->priv.at_end, q = space->priv.decay;
-  Plan plan = { .square = space->priv.square,
-                .rate = -LOG2_E * space->omega,
-                .held_from = series ? 1 : HELD_EXPONENT / space->omega,
-                .decay = q };
+  Plan plan = { .square = fmax (space->priv.square, LEAST_SQUARE), .rate = -LOG2_E * space->omega };
 
+  plan.whole_rate = (plan.rate + ROUNDER) - ROUNDER;
+
+  const double rest = series ? 1 : exp2 (plan.rate - plan.whole_rate);
+
+  if (series) {
+    prepare_series (cosh_tail, COSH_DEGREE, 12, plan.square, plan.a);
+    prepare_series (sinh_tail, SINH_DEGREE, 36, plan.square, plan.b);
+  }
 #pragma GCC unroll 3
   for (int i = 0; i < n_axes; i++) {
     const double *f = batch->forms[i];
 
     if (series)
-      plan.axes[i] =
-          (Axis){ batch->start[i],
-                  f[3] * at_end[1] + f[4] * at_end[2] - at_end[0] * (f[1] + f[2] * at_end[0]),
-                  { f[0], f[1], f[2], f[3], f[4] / 2 } };
+      plan.axes[i] = (Axis){ batch->start[i],
+                             f[0] / 2 + f[3] * at_end[1] + f[4] * at_end[2] -
+                                 at_end[0] * (f[1] + f[2] * at_end[0]),
+                             { f[0], f[1] / 2, f[2] / 4, f[3] / 6, f[4] / 24 } };
     else
       plan.axes[i] = (Axis){ batch->start[i],
                              f[1] + f[2] - q * (f[3] + q * f[4]),
-                             { f[0], -f[1], -f[2], f[3], f[4] } };
+                             { f[0], -f[1], -f[2], rest * f[3], rest * rest * f[4] } };
   }
   return plan;
 }
 
-/* K, N and 2M. The series of M is long, but 2M = KN + s⁵(A − 3B). */
+/* 2K, 6N/s and 24M/s. The series of M is long, but 2M = KN + s⁵(A − 3B). Products bound the speed,
+ * and these factors leave the fewest. */
 INLINE void
 sum_series (const Plan *plan, Reals t, Reals sums[3])
 {
-  const Reals s = t - 0.5, s2 = s * s, s3 = s2 * s, x = plan->square * s2;
-  const Reals a = horner (cosh_tail, COSH_DEGREE, x), b = horner (sinh_tail, SINH_DEGREE, x);
+  const Reals s = t - 0.5, s2 = s * s, s4 = s2 * s2, sixth = spread (plan->square / 6);
+  const Reals a = s4 * series_value (plan->a, COSH_DEGREE, s2, s4);
+  const Reals b = s4 * series_value (plan->b, SINH_DEGREE, s2, s4);
 
-  sums[0] = s2 * mul_add (x, a, spread (1 / 2.0));
-  sums[1] = s3 * mul_add (x, b, spread (1 / 6.0));
-  sums[2] = mul_add (sums[0], sums[1], s2 * s3 * mul_add (b, spread (-3), a));
+  sums[0] = mul_add (a, sixth, s2);
+  sums[1] = mul_add (b, sixth, s2);
+  sums[2] = mul_add (sums[0], sums[1], a - b);
 }
 
-/* E and F. The one that decays from the nearer end is worked out, since rounding matters most
- * there. The other is e^−ω over it, which takes only the odd part's sign to change. */
+/* rate·t + integer. A product that is rounded must be small near both ends, where E or F is not. */
+INLINE Reals
+fraction (const Plan *plan, Reals t, Reals integer)
+{
+  if (FUSED)
+    return mul_add (t, spread (plan->rate), integer);
+
+  const Reals nearer_end = (t + ROUNDER) - ROUNDER;
+
+  return (t - nearer_end) * plan->rate + (nearer_end * plan->rate + integer);
+}
+
+/* The integer is given with ROUNDER added. */
+INLINE Reals
+times_power_of_2 (Reals value, Reals integer)
+{
+  const Bits exponent = (Bits) greater (integer, spread (ROUNDER + LEAST_EXPONENT));
+
+  return (Reals) ((Bits) value + (exponent << MANTISSA_BITS));
+}
+
+/* E = 2^(rate·t) and F = 2^rate/E, which takes only the odd part's sign to change. The fraction of
+ * the rate is left out of F, and is in the forms. */
 INLINE void
 find_decays (const Plan *plan, Reals t, Reals decays[2])
 {
-  const Reals rest = 1 - t, way = lesser (lesser (t, rest), spread (plan->held_from));
-  const Reals whole = mul_add (way, spread (plan->rate), spread (ROUNDER));
-  const Reals r = mul_add (way, spread (plan->rate), ROUNDER - whole), r2 = r * r;
+  const Reals whole = mul_add (t, spread (plan->rate), spread (ROUNDER)), negated = ROUNDER - whole;
+  const Reals r = fraction (plan, t, negated), r2 = r * r;
   const Reals even = horner (power_even, POWER_DEGREE, r2),
               odd = horner (power_odd, POWER_DEGREE, r2);
-  const Bits exponent = (Bits) whole << MANTISSA_BITS;
-  const Reals near = (Reals) ((Bits) mul_add (odd, r, even) + exponent);
-  const Reals far = (Reals) ((Bits) mul_add (-odd, r, even) - exponent) * plan->decay;
 
-  decays[0] = if_less (t, rest, near, far);
-  decays[1] = if_less (t, rest, far, near);
+  decays[0] = times_power_of_2 (mul_add (odd, r, even), whole);
+  decays[1] = times_power_of_2 (mul_add (-odd, r, even), negated + (plan->whole_rate + ROUNDER));
 }
 
 INLINE Reals
 coordinate (const Axis *axis, bool series, Reals t, const Reals parts[3])
 {
   const double *f = axis->form;
-  Reals sum = mul_add (t, spread (f[0]), spread (axis->constant));
+  const Reals first = mul_add (parts[0], spread (f[2]), spread (f[1]));
 
-  sum = mul_add (parts[0], mul_add (parts[0], spread (f[2]), spread (f[1])), sum);
-  if (series)
-    sum = mul_add (parts[2], spread (f[4]), mul_add (parts[1], spread (f[3]), sum));
-  else
-    sum = mul_add (parts[1], mul_add (parts[1], spread (f[4]), spread (f[3])), sum);
-  return axis->start + sum;
+  if (series) {
+    const Reals even = mul_add (parts[0], first, spread (axis->constant));
+    const Reals odd =
+        mul_add (parts[2], spread (f[4]), mul_add (parts[1], spread (f[3]), spread (f[0])));
+
+    return axis->start + mul_add (t - 0.5, odd, even);
+  }
+
+  const Reals sum = mul_add (parts[0], first, mul_add (t, spread (f[0]), spread (axis->constant)));
+
+  return axis->start + mul_add (parts[1], mul_add (parts[1], spread (f[4]), spread (f[3])), sum);
 }
 
 INLINE void

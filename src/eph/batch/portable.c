@@ -8,7 +8,8 @@
 #define TARGET
 
 enum {
-  N_LANES = 2
+  N_LANES = 2,
+  FUSED = false
 };
 
 typedef double Reals __attribute__ ((vector_size (N_LANES * sizeof (double))));
@@ -21,17 +22,11 @@ mul_add (Reals a, Reals b, Reals c)
 }
 
 TARGET static inline Reals
-if_less (Reals a, Reals b, Reals then, Reals otherwise)
+greater (Reals a, Reals b)
 {
-  const Bits less = (Bits) (a < b);
+  const Bits more = (Bits) (a > b);
 
-  return (Reals) ((less & (Bits) then) | (~less & (Bits) otherwise));
-}
-
-TARGET static inline Reals
-lesser (Reals a, Reals b)
-{
-  return if_less (a, b, a, b);
+  return (Reals) ((more & (Bits) a) | (~more & (Bits) b));
 }
 
 TARGET static inline void
