@@ -181,9 +181,10 @@ integrate_half (const Half *half, EphProbe *tightest)
       const double node =
           t + width * (1 + (i < N_NODES / 2 ? -gauss_nodes[k] : gauss_nodes[k])) / 2;
       double speed;
-      const double bend = bend_at (half, node, &speed);
+      const double bend = bend_at (half, node, &speed), density = bend * (bend * speed);
 
-      energy += speed > 0 ? width * gauss_weights[k] / 2 * bend * (bend * speed) : INFINITY;
+      /* A pole so near that the density overflows can leave the panel no width. */
+      energy += isfinite (density) ? width * gauss_weights[k] / 2 * density : INFINITY;
       watch_peak (half, &watch, (EphProbe){ node, -bend });
     }
     t += width;

@@ -1,4 +1,6 @@
 /* Named inputs that break other curve tools. */
+#include "eph/rivals.h"
+#include "eph/spatial-hermite.h"
 #include "support/oracle.h"
 #include "support/support.h"
 
@@ -120,6 +122,36 @@ test_statuses (void)
                    EPH_ERROR_TOLERANCE);
 }
 
+/* The energy of a bend into an end grows without bound as the derivative there vanishes. */
+static void
+test_vanishing_derivative (void)
+{
+  static const double omegas[] = { 0, 1e-160, 3, 1e6 };
+
+  for (int exponent = -60; exponent >= -1074; exponent -= 6) {
+    const EphHermite data = { { 0, 0 }, { 1, 2 }, { 1, 0 }, { ldexp (1, exponent), 0 } };
+    const EphSpatialHermite lifted = { { 0, 0, 0 }, { 1, 2, 1 }, { 1, 0, 0 }, { data.d1.x, 0, 0 } };
+    const EphSpace space = space_of (3);
+    double energies[G_N_ELEMENTS (omegas) + 3];
+    EphCurve curves[EPH_N_SIGNS];
+    EphSpatial spatial;
+    EphCubic cubic;
+
+    assert_ok (eph_hermite_solve_cubic (&data, &cubic));
+    assert_ok (eph_hermite_solve_atph (&data, 1, curves));
+    assert_ok (eph_spatial_solve (&lifted, &space, (const double[3]){ 0 }, &spatial));
+    energies[0] = cubic.shape.energy;
+    energies[1] = eph_curve_energy (&curves[EPH_PLUS_PLUS]);
+    energies[2] = eph_spatial_energy (&spatial);
+    for (size_t i = 0; i < G_N_ELEMENTS (omegas); i++) {
+      curves[0] = solve (&data, omegas[i], EPH_PLUS_PLUS);
+      energies[3 + i] = eph_curve_energy (&curves[0]);
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS (energies); i++)
+      g_assert_cmpfloat (energies[i], >, 1e20);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -128,6 +160,7 @@ main (int argc, char **argv)
     g_autofree char *path = g_strconcat ("/degenerate/", cases[i].name, NULL);
     g_test_add_data_func (path, &cases[i].data, test_case);
   }
+  g_test_add_func ("/degenerate/vanishing-derivative", test_vanishing_derivative);
   g_test_add_func ("/degenerate/statuses", test_statuses);
   return g_test_run ();
 }
