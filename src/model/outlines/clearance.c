@@ -1,65 +1,90 @@
-/* The polyline is halved again and again, and each part is bounded by its distance from its own
- * chord. Boxes would not do: an offset runs beside its path, at just the distance that is asked
- * about, and would touch the boxes of a long stretch of it. */
+/* A segment is flattened when a line first comes near it, and forgotten once lines have moved on.
+ * A polyline of the whole path would take more memory than the path. */
 #include "model/outlines/clearance.h"
 
+#include "model/outlines/chain.h"
+
+/* The edges that may be flattened between two sweeps, besides half of those that the last kept. */
+#define EDGES_PER_SWEEP 100000
+
+typedef struct {
+  HgChain *edges; /* or NULL */
+  gboolean used;  /* since the last sweep */
+} Flattened;
+
 struct HgClearance {
-  GArray *points;
-  double *widths; /* of each part, at the index of the vertex that halves it */
+  HgPath *path;
+  double flatness;
+  HgChain *segments;
+  Flattened *flattened; /* one for each segment */
+  GArray *held;         /* guint: the segments that have their edges */
+  gint64 allowance;     /* of edges, until the next sweep */
 
   /* The question in hand. */
   EphVec2 a, b;
   double radius;
   GArray *clear;
   EphVec2 first, last; /* the ends of what is still clear */
-  guint blocker;       /* the edge that last blocked a whole line */
+  EphVec2 blocker[2];  /* the edge that last blocked a whole line */
 };
 
-static EphVec2
-point_at (const HgClearance *self, guint index)
-{
-  return g_array_index (self->points, EphVec2, index);
-}
-
-static double
-width_of (const HgClearance *self, guint low, guint high)
-{
-  return high - low > 1 ? self->widths[(low + high) / 2] : 0;
-}
-
-static void
-measure_widths (HgClearance *self, guint low, guint high)
-{
-  const guint middle = (low + high) / 2;
-
-  if (high - low < 2)
-    return;
-  measure_widths (self, low, middle);
-  measure_widths (self, middle, high);
-  self->widths[middle] = vec2_distance_to_segment (point_at (self, middle), point_at (self, low),
-                                                   point_at (self, high)) +
-                         fmax (width_of (self, low, middle), width_of (self, middle, high));
-}
-
 HgClearance *
-hg_clearance_new (GArray *points)
+hg_clearance_new (HgPath *path, double flatness)
 {
   HgClearance *self = g_new0 (HgClearance, 1);
 
-  self->points = g_array_ref (points);
-  self->widths = g_new (double, points->len);
+  self->path = path;
+  self->flatness = flatness;
+  self->segments = hg_chain_of_path (path);
+  self->flattened = g_new0 (Flattened, self->segments->n_links);
+  self->held = g_array_new (FALSE, FALSE, sizeof (guint));
+  self->allowance = EDGES_PER_SWEEP;
   self->clear = g_array_new (FALSE, FALSE, sizeof (EphInterval));
-  measure_widths (self, 0, points->len - 1);
+  self->blocker[0] = self->blocker[1] = self->segments->points[0];
   return self;
 }
 
 void
 hg_clearance_free (HgClearance *self)
 {
-  g_array_unref (self->points);
+  for (guint i = 0; i < self->held->len; i++)
+    hg_chain_free (self->flattened[g_array_index (self->held, guint, i)].edges);
+  hg_chain_free (self->segments);
+  g_free (self->flattened);
+  g_array_unref (self->held);
   g_array_unref (self->clear);
-  g_free (self->widths);
   g_free (self);
+}
+
+static const HgChain *
+edges_of (HgClearance *self, guint segment)
+{
+  Flattened *flattened = &self->flattened[segment];
+
+  if (!flattened->edges) {
+    flattened->edges = hg_chain_of_curve (hg_path_curve (self->path, segment), self->flatness);
+    self->allowance -= flattened->edges->n_links;
+    g_array_append_val (self->held, segment);
+  }
+  flattened->used = TRUE;
+  return flattened->edges;
+}
+
+static void
+sweep (HgClearance *self)
+{
+  self->allowance = EDGES_PER_SWEEP;
+  for (guint i = self->held->len; i-- > 0;) {
+    Flattened *flattened = &self->flattened[g_array_index (self->held, guint, i)];
+
+    if (flattened->used) {
+      flattened->used = FALSE;
+      self->allowance += flattened->edges->n_links / 2;
+    } else {
+      g_clear_pointer (&flattened->edges, hg_chain_free);
+      g_array_remove_index_fast (self->held, i);
+    }
+  }
 }
 
 static inline double
@@ -154,31 +179,44 @@ block (HgClearance *self, EphInterval blocked)
   }
 }
 
-static void
-visit (HgClearance *self, guint low, guint high)
+static gboolean
+may_block (const HgClearance *self, EphVec2 p, EphVec2 q, double width)
 {
-  const EphVec2 p = point_at (self, low), q = point_at (self, high);
+  return self->clear->len > 0 && is_within (self->first, self->last, p, q, self->radius + width);
+}
+
+static void
+visit (HgClearance *self, const HgChain *chain, guint low, guint high)
+{
+  const EphVec2 p = chain->points[low], q = chain->points[high];
   const guint middle = (low + high) / 2;
 
-  if (self->clear->len == 0 ||
-      !is_within (self->first, self->last, p, q, self->radius + width_of (self, low, high)))
+  if (!may_block (self, p, q, hg_chain_width (chain, low, high)))
     return;
+  if (high - low == 1 && chain == self->segments) {
+    const HgChain *edges = edges_of (self, low);
+
+    visit (self, edges, 0, edges->n_links);
+    return;
+  }
   if (high - low == 1) {
     block (self, blocked_by (self, p, q));
-    if (self->clear->len == 0)
-      self->blocker = low;
+    if (self->clear->len == 0) {
+      self->blocker[0] = p;
+      self->blocker[1] = q;
+    }
     return;
   }
 
   /* The nearer half is likelier to block everything, and so to end the search. */
-  const EphVec2 between = point_at (self, middle);
+  const EphVec2 between = chain->points[middle];
 
   if (square_to_segment (self->first, p, between) <= square_to_segment (self->first, between, q)) {
-    visit (self, low, middle);
-    visit (self, middle, high);
+    visit (self, chain, low, middle);
+    visit (self, chain, middle, high);
   } else {
-    visit (self, middle, high);
-    visit (self, low, middle);
+    visit (self, chain, middle, high);
+    visit (self, chain, low, middle);
   }
 }
 
@@ -193,8 +231,12 @@ hg_clearance_find (HgClearance *self, EphVec2 a, EphVec2 b, double radius)
   if (radius <= 0)
     return self->clear;
 
+  if (self->allowance < 0)
+    sweep (self);
+
   /* Lines come in order along a curve, so what blocked the last is likely to block this one. */
-  visit (self, self->blocker, self->blocker + 1);
-  visit (self, 0, self->points->len - 1);
+  if (may_block (self, self->blocker[0], self->blocker[1], 0))
+    block (self, blocked_by (self, self->blocker[0], self->blocker[1]));
+  visit (self, self->segments, 0, self->segments->n_links);
   return self->clear;
 }

@@ -32,7 +32,7 @@
  * throw a stretch of the offset to the other side. */
 #define HOOK_TURN 0.1
 
-/* Points of the flattened path. They take 24 bytes each, and this allows for the most nodes. */
+/* Points of the flattened path. This allows for the most nodes, and takes about half a minute. */
 #define MAX_WORK 2e7
 
 /* The part of a segment between its hooks. */
@@ -233,11 +233,11 @@ close_seam (Trimmer *trimmer)
   return FALSE;
 }
 
-/* Trims one side into these slices. Returns whether they are one that goes all the way round. */
+/* Returns whether the slices are one that goes all the way round. */
 static gboolean
-trim_side (Trimmer trimmer, HgSlices slices, GCancellable *cancellable)
+trim (Trimmer *trimmer, GCancellable *cancellable)
 {
-  HgPath *path = trimmer.outline->path;
+  HgPath *path = trimmer->outline->path;
   const gboolean closed = hg_path_info (path)->closed;
   guint count = hg_path_n_segments (path);
   Body first = { 0 }, last = { 0 };
@@ -245,77 +245,41 @@ trim_side (Trimmer trimmer, HgSlices slices, GCancellable *cancellable)
   /* Segments that are one point have no direction, and are passed over. */
   while (hg_path_segment_length (path, count - 1) == 0)
     count--;
-  trimmer.slices = slices;
   for (guint i = 0; i < count; i++) {
     if (g_cancellable_is_cancelled (cancellable))
       return FALSE;
     if (hg_path_segment_length (path, i) == 0)
       continue;
 
-    const Body body = body_of (&trimmer, i, closed || last.curve, closed || i + 1 < count);
+    const Body body = body_of (trimmer, i, closed || last.curve, closed || i + 1 < count);
 
     if (last.curve)
-      add_join (&trimmer, &last, &body);
+      add_join (trimmer, &last, &body);
     else
       first = body;
-    add_body (&trimmer, &body);
+    add_body (trimmer, &body);
     last = body;
   }
   if (closed)
-    add_join (&trimmer, &last, &first);
-  return closed && close_seam (&trimmer);
+    add_join (trimmer, &last, &first);
+  return closed && close_seam (trimmer);
 }
 
-static bool
-add_vertex (double t, EphVec2 point, void *points)
-{
-  if (t > 0)
-    g_array_append_val (points, point);
-  return true;
-}
-
-static HgClearance *
-clearance_of (HgPath *path, double flatness, GCancellable *cancellable)
-{
-  g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (EphVec2));
-
-  add_vertex (1, hg_xy (hg_path_node (path, 0)->point), points);
-  for (guint i = 0; i < hg_path_n_segments (path); i++) {
-    if (g_cancellable_is_cancelled (cancellable))
-      return NULL;
-    eph_curve_flatten (hg_path_curve (path, i), flatness, NULL, add_vertex, points, NULL);
-  }
-  return hg_clearance_new (points);
-}
-
-/* The clearance is the largest part, and is freed before stitching copies the spans. */
 static void
-add_sides (HgOutline *outline, const HgOffsetOptions *options, double flatness,
-           GCancellable *cancellable)
+add_side (HgOutline *outline, double distance, double flatness, GCancellable *cancellable)
 {
-  HgClearance *clearance = clearance_of (outline->path, flatness, cancellable);
-  const Trimmer trimmer = { .outline = outline, .clearance = clearance, .flatness = flatness };
-  const int n_sides = options->both_sides ? 2 : 1;
-  HgSlices sides[2];
-  gboolean whole[2];
+  g_autoptr (HgClearance) clearance = hg_clearance_new (outline->path, flatness);
+  g_autoptr (GArray) spans = g_array_new (FALSE, FALSE, sizeof (EphSpan));
+  g_autoptr (GArray) slices = g_array_new (FALSE, FALSE, sizeof (HgSlice));
+  Trimmer trimmer = { .outline = outline,
+                      .clearance = clearance,
+                      .flatness = flatness,
+                      .slices = { spans, slices, distance, outline->error } };
 
-  if (!clearance)
-    return;
-  for (int i = 0; i < n_sides; i++) {
-    sides[i] = (HgSlices){ g_array_new (FALSE, FALSE, sizeof (EphSpan)),
-                           g_array_new (FALSE, FALSE, sizeof (HgSlice)),
-                           i == 0 ? options->distance : -options->distance, outline->error };
-    whole[i] = trim_side (trimmer, sides[i], cancellable);
-  }
-  hg_clearance_free (clearance);
-  for (int i = 0; i < n_sides; i++) {
-    if (whole[i])
-      hg_outline_add_contour (outline, g_array_ref (sides[i].spans), TRUE);
-    else if (!g_cancellable_is_cancelled (cancellable))
-      hg_stitch (&sides[i], outline, cancellable);
-    g_array_unref (sides[i].spans);
-    g_array_unref (sides[i].slices);
-  }
+  if (trim (&trimmer, cancellable))
+    hg_outline_add_contour (outline, g_steal_pointer (&spans), TRUE);
+  else if (!g_cancellable_is_cancelled (cancellable))
+    hg_stitch (&trimmer.slices, outline, cancellable);
 }
 
 static double
@@ -402,7 +366,9 @@ hg_offset_new (HgPath *path, const HgOffsetOptions *options, GCancellable *cance
   const double flatness = flatness_for (options);
 
   outline->error = SLACK_FLATNESSES * flatness;
-  add_sides (outline, options, flatness, cancellable);
+  add_side (outline, options->distance, flatness, cancellable);
+  if (options->both_sides)
+    add_side (outline, -options->distance, flatness, cancellable);
   if (g_cancellable_set_error_if_cancelled (cancellable, error))
     return NULL;
   return g_steal_pointer (&outline);

@@ -260,6 +260,35 @@ test_doubling_back (void)
   }
 }
 
+/* The way back runs beside a way out that was flattened, and forgotten, long before. */
+static void
+test_long_hairpin (void)
+{
+  const int count = 3000;
+  g_autoptr (GRand) rand = g_rand_new_with_seed (5);
+  g_autoptr (GArray) nodes = g_array_new (FALSE, FALSE, sizeof (HgNode));
+
+  for (int i = 0; i < 2 * count; i++) {
+    const int way = i < count ? 1 : -1;
+    const EphVec3 along = { 10.0 * way, g_rand_double_range (rand, -8, 8), 0 };
+    const HgNode node = { .point = { 10.0 * MIN (i, 2 * count - 1 - i),
+                                     way * g_rand_double_range (rand, -5, -2), 0 },
+                          .in = along,
+                          .out = along };
+
+    g_array_append_val (nodes, node);
+  }
+
+  g_autoptr (HgPath) path = path_of (nodes, TRUE);
+  g_autoptr (HgOutline) outline = offset_of (path, -3);
+
+  g_assert_cmpuint (outline->contours->len, >, count / 10);
+  for (guint i = 0; i < outline->contours->len; i += 20) {
+    g_assert_true (g_array_index (outline->contours, HgContour, i).closed);
+    check_clearance (outline, &g_array_index (outline->contours, HgContour, i), -3);
+  }
+}
+
 static void
 test_cancelled (void)
 {
@@ -282,6 +311,7 @@ main (int argc, char **argv)
   g_test_add_func ("/trimming/swallowtails", test_swallowtails);
   g_test_add_func ("/trimming/doubling-back", test_doubling_back);
   g_test_add_func ("/trimming/random-paths", test_random_paths);
+  g_test_add_func ("/trimming/long-hairpin", test_long_hairpin);
   g_test_add_func ("/trimming/cancelled", test_cancelled);
   return g_test_run ();
 }
