@@ -194,11 +194,11 @@ fit_run (Fit *fit, const Run *run)
   return true;
 }
 
-static double
-turn_at_joint (const EphLink *before, const EphLink *after)
+static bool
+is_corner (EphVec2 arriving, EphVec2 leaving)
 {
-  return turn_between (vec2_sub (before->cubic.p[3], before->cubic.p[2]),
-                       vec2_sub (after->cubic.p[1], after->cubic.p[0]));
+  return vec2_is_zero (arriving) || vec2_is_zero (leaving) ||
+         turn_between (arriving, leaving) > CORNER_ANGLE;
 }
 
 static double
@@ -243,18 +243,21 @@ eph_fit (const EphGuide *guide, const EphFitOptions *options, EphPieceFunc func,
 
   const EphLink *links = guide->links;
   const size_t last = guide->n_links - 1;
-  const bool free_ends = !options->closed || turn_at_joint (&links[last], links) > CORNER_ANGLE;
-  Run run = { .free_start = free_ends };
+  const bool free_end = is_corner (eph_link_arriving (&links[last]), options->after);
+  Run run = { .free_start = is_corner (options->before, eph_link_leaving (links)) };
 
   for (size_t i = 0; i <= last; i++) {
-    const double u = links[i].end, turn = i < last ? turn_at_joint (&links[i], &links[i + 1]) : 0;
+    const double u = links[i].end;
+    const double turn =
+        i < last ? turn_between (eph_link_arriving (&links[i]), eph_link_leaving (&links[i + 1]))
+                 : 0;
 
     if (i < last && (fmin (u - run.stretch.low, length - u) < fit.speck ||
                      !ends_run (&fit, &links[i], &links[i + 1], turn)))
       continue;
     run.stretch.high = u;
     run.last_link = i;
-    run.free_end = i < last ? turn > CORNER_ANGLE : free_ends;
+    run.free_end = i < last ? turn > CORNER_ANGLE : free_end;
     if (!fit_run (&fit, &run))
       break;
     run = (Run){ .stretch.low = u, .free_start = run.free_end };

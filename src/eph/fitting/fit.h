@@ -18,7 +18,9 @@ typedef enum {
 typedef struct {
   EphFitKind kind;
   double tolerance;
-  bool closed;
+  /* The directions in which the curve arrives at the guide's start and goes on from its end, where
+   * the guide is closed or is only a part of it. Otherwise they are zero. */
+  EphVec2 before, after;
 
   /* An arc with a radius or a chord below the first, or a radius above the second, is fitted as a
    * line, because machines cannot follow it. */

@@ -12,6 +12,18 @@ typedef struct {
   bool straight; /* the curve is exactly a line here */
 } EphLink;
 
+static inline EphVec2
+eph_link_leaving (const EphLink *link)
+{
+  return vec2_sub (link->cubic.p[1], link->cubic.p[0]);
+}
+
+static inline EphVec2
+eph_link_arriving (const EphLink *link)
+{
+  return vec2_sub (link->cubic.p[3], link->cubic.p[2]);
+}
+
 /* The links are the caller's. */
 typedef struct {
   const EphLink *links;

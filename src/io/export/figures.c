@@ -6,84 +6,141 @@
 
 #include <glib/gi18n.h>
 
+/* A long contour is traced and fitted in stretches of this many links, which would otherwise take
+ * more memory than the drawing. Each stretch costs one piece more at most. */
+#define LINKS_PER_STRETCH 8192
+
 typedef struct {
   HgExportJob *job;
+  EphFitOptions options;
+  double spent; /* of the tolerance, before the guide */
+  EphTracer tracer;
+  GArray *links; /* those not yet fitted */
+  EphVec2 first_direction;
   GArray *pieces;
-} Collector;
+} Fitter;
 
 static void
-collect_link (const EphLink *link, void *links)
+collect_link (const EphLink *link, void *data)
 {
-  g_array_append_vals (links, link, 1);
+  Fitter *fitter = data;
+
+  if (vec2_is_zero (fitter->first_direction))
+    fitter->first_direction = eph_link_leaving (link);
+  g_array_append_vals (fitter->links, link, 1);
 }
 
 static bool
 collect_piece (const EphPiece *piece, void *data)
 {
-  Collector *collector = data;
+  Fitter *fitter = data;
 
-  g_array_append_vals (collector->pieces, piece, 1);
-  return ++collector->job->result->n_pieces <= HG_MAX_POINTS &&
-         !g_cancellable_is_cancelled (collector->job->cancellable);
+  g_array_append_vals (fitter->pieces, piece, 1);
+  return ++fitter->job->result->n_pieces <= HG_MAX_POINTS &&
+         !g_cancellable_is_cancelled (fitter->job->cancellable);
 }
 
-/* Returns the distance of the links from the contour. */
-static double
-trace (const HgExportJob *job, const HgContour *contour, GArray *links)
+static EphLink *
+link_at (const Fitter *fitter, guint index)
 {
-  EphTracer tracer = { .tolerance = EPH_GUIDE_SHARE * job->options->tolerance,
-                       .func = collect_link,
-                       .user_data = links,
-                       .pen = contour->start };
-
-  for (guint i = 0; i < contour->spans->len && !g_cancellable_is_cancelled (job->cancellable); i++)
-    eph_tracer_add_span (&tracer, &g_array_index (contour->spans, EphSpan, i));
-  if (!contour->closed || links->len == 0)
-    return tracer.reached;
-  eph_tracer_line_to (&tracer, contour->start);
-
-  EphCubicPiece *last = &g_array_index (links, EphLink, links->len - 1).cubic;
-  const EphVec2 gap = vec2_sub (contour->start, last->p[3]);
-
-  last->p[2] = vec2_add (last->p[2], gap);
-  last->p[3] = contour->start;
-  return tracer.reached + vec2_length (gap);
+  return &g_array_index (fitter->links, EphLink, index);
 }
 
-/* The contour gives up its spans, whose memory the pieces need. */
+/* Fits the first `count` links. */
 static gboolean
-fit_contour (HgExportJob *job, HgContour *contour, const HgFitting *fitting, double spent,
-             GArray *pieces, GError **error)
+fit_stretch (Fitter *fitter, guint count, EphVec2 after, GError **error)
 {
-  g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (EphLink));
-
-  spent += trace (job, contour, links);
-  g_array_unref (contour->spans);
-  contour->spans = g_array_new (FALSE, FALSE, sizeof (EphSpan));
-
-  const EphGuide guide = { (gconstpointer) links->data, links->len };
-  const EphFitOptions options = { fitting->kind, job->options->tolerance - spent, contour->closed,
-                                  fitting->least_arc, fitting->greatest_radius };
-  Collector collector = { job, pieces };
+  const HgExportJob *job = fitter->job;
+  const EphGuide guide = { (gconstpointer) fitter->links->data, count };
+  const double spent = fitter->spent + fitter->tracer.reached;
   double reached = 0;
-  const EphStatus status = eph_fit (&guide, &options, collect_piece, &collector, &reached);
+
+  fitter->options.tolerance = job->options->tolerance - spent;
+  fitter->options.after = after;
+
+  const EphStatus status = eph_fit (&guide, &fitter->options, collect_piece, fitter, &reached);
 
   if (g_cancellable_set_error_if_cancelled (job->cancellable, error))
     return FALSE;
   if (status != EPH_OK)
     return hg_io_fail (error, HG_IO_ERROR_LIMIT,
                        _ ("The tolerance is too small: the limit is 1e-12 of a curve's length"));
-  if (job->result->n_pieces > HG_MAX_POINTS)
-    return hg_io_fail (error, HG_IO_ERROR_LIMIT,
-                       _ ("The tolerance is too small: the export would pass the limit of 10 "
-                          "million points"));
+  job->result->error = fmax (job->result->error, fmin (spent + reached, job->options->tolerance));
+  return hg_job_check_pieces ((double) job->result->n_pieces, error);
+}
+
+/* The last link stays, to start the next stretch, since it gives the direction to end in. */
+static gboolean
+fit_all_but_last (Fitter *fitter, GError **error)
+{
+  const guint count = fitter->links->len - 1;
+
+  if (!fit_stretch (fitter, count, eph_link_leaving (link_at (fitter, count)), error))
+    return FALSE;
+  fitter->options.before = eph_link_arriving (link_at (fitter, count - 1));
+  fitter->tracer.length = link_at (fitter, count)->end -= link_at (fitter, count - 1)->end;
+  g_array_remove_range (fitter->links, 0, count);
+  return TRUE;
+}
+
+static void
+close_guide (Fitter *fitter, EphVec2 start)
+{
+  eph_tracer_line_to (&fitter->tracer, start);
+
+  EphCubicPiece *last = &link_at (fitter, fitter->links->len - 1)->cubic;
+  const EphVec2 gap = vec2_sub (start, last->p[3]);
+
+  last->p[2] = vec2_add (last->p[2], gap);
+  last->p[3] = start;
+  fitter->spent += vec2_length (gap);
+}
+
+static EphVec2
+closing_direction (const HgContour *contour)
+{
+  if (!contour->closed || contour->spans->len == 0)
+    return vec2 (0, 0);
+
+  const EphSpan *last = &g_array_index (contour->spans, EphSpan, contour->spans->len - 1);
+
+  return eph_span_pose (last, last->t1).tangent;
+}
+
+static gboolean
+fit_contour (HgExportJob *job, const HgContour *contour, const HgFitting *fitting, double spent,
+             GArray *pieces, GError **error)
+{
+  g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (EphLink));
+  Fitter fitter = {
+    .job = job,
+    .options = { .kind = fitting->kind,
+                 .before = closing_direction (contour),
+                 .least_arc = fitting->least_arc,
+                 .greatest_radius = fitting->greatest_radius },
+    .spent = spent,
+    .tracer = { EPH_GUIDE_SHARE * job->options->tolerance, collect_link, &fitter,
+                .pen = contour->start },
+    .links = links,
+    .pieces = pieces,
+  };
+
+  for (guint i = 0; i < contour->spans->len; i++) {
+    if (links->len > LINKS_PER_STRETCH && !fit_all_but_last (&fitter, error))
+      return FALSE;
+    eph_tracer_add_span (&fitter.tracer, &g_array_index (contour->spans, EphSpan, i));
+  }
+  if (contour->closed && links->len > 0)
+    close_guide (&fitter, contour->start);
+  if (!fit_stretch (&fitter, links->len, contour->closed ? fitter.first_direction : vec2 (0, 0),
+                    error))
+    return FALSE;
 
   /* A line of no length is how every format draws a dot. */
   if (pieces->len == 0) {
     const EphPiece dot = eph_piece_line (contour->start, contour->start);
-    collect_piece (&dot, &collector);
+    collect_piece (&dot, &fitter);
   }
-  job->result->error = fmax (job->result->error, fmin (spent + reached, job->options->tolerance));
   return TRUE;
 }
 
@@ -93,7 +150,7 @@ hg_job_fit_route (HgExportJob *job, const HgRoute *route, const HgFitting *fitti
   g_autoptr (HgOutline) outline = hg_job_outline (job, route, error);
 
   for (guint i = 0; outline && i < outline->contours->len; i++) {
-    HgContour *contour = &g_array_index (outline->contours, HgContour, i);
+    const HgContour *contour = &g_array_index (outline->contours, HgContour, i);
     HgFigure figure = { .name = hg_path_info (route->path)->name,
                         .is_offset = route->offset != 0,
                         .pieces = g_array_new (FALSE, FALSE, sizeof (EphPiece)) };

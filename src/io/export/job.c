@@ -40,15 +40,27 @@ hg_job_bounds (const HgExportJob *job)
   return box_is_empty (bounds) ? (EphBox){ 0 } : bounds;
 }
 
-static double
-estimate_points (const HgExportJob *job, const HgRoute *route, EphFitKind kind)
+static gboolean
+check_arc_count (const HgExportJob *job, GError **error)
 {
   double count = 0;
 
-  for (guint i = 0; kind == EPH_FIT_ARCS && i < hg_path_n_segments (route->path); i++)
-    count +=
-        ARCS_PER_ROOT * cbrt (hg_path_segment_length (route->path, i) / job->options->tolerance);
-  return count;
+  for (guint i = 0; i < job->routes->len; i++) {
+    HgPath *path = g_array_index (job->routes, HgRoute, i).path;
+
+    for (guint k = 0; k < hg_path_n_segments (path); k++)
+      count += ARCS_PER_ROOT * cbrt (hg_path_segment_length (path, k) / job->options->tolerance);
+  }
+  return hg_job_check_pieces (count, error);
+}
+
+gboolean
+hg_job_check_pieces (double count, GError **error)
+{
+  return count <= HG_MAX_POINTS ||
+         hg_io_fail (error, HG_IO_ERROR_LIMIT,
+                     _ ("The tolerance is too small: the export would pass the limit of 10 "
+                        "million points"));
 }
 
 gboolean
@@ -56,7 +68,7 @@ hg_job_check_tolerance (const HgExportJob *job, EphFitKind kind, GError **error)
 {
   const EphBox bounds = hg_job_bounds (job);
   double size = fmax (fmax (-bounds.min.x, -bounds.min.y), fmax (bounds.max.x, bounds.max.y));
-  double count = 0, work = 0;
+  double work = 0;
 
   for (guint i = 0; i < job->routes->len; i++)
     size = fmax (size, hg_path_length (g_array_index (job->routes, HgRoute, i).path));
@@ -65,8 +77,6 @@ hg_job_check_tolerance (const HgExportJob *job, EphFitKind kind, GError **error)
                        _ ("The tolerance is too small: the limit is 1e-12 of the drawing's size, "
                           "here %.2g"),
                        EPH_FINEST_FIT * size);
-  for (guint i = 0; i < job->routes->len; i++)
-    count += estimate_points (job, &g_array_index (job->routes, HgRoute, i), kind);
   for (guint i = 0; i < job->routes->len; i++) {
     const HgRoute *route = &g_array_index (job->routes, HgRoute, i);
     const HgOffsetOptions options = offset_options (job, route);
@@ -75,11 +85,7 @@ hg_job_check_tolerance (const HgExportJob *job, EphFitKind kind, GError **error)
     if (route->offset != 0 && !hg_offset_check (route->path, &options, &work, &cause))
       return hg_io_fail (error, HG_IO_ERROR_LIMIT, "%s", cause->message);
   }
-  if (count > HG_MAX_POINTS)
-    return hg_io_fail (error, HG_IO_ERROR_LIMIT,
-                       _ ("The tolerance is too small: the export would pass the limit of 10 "
-                          "million points"));
-  return TRUE;
+  return kind != EPH_FIT_ARCS || check_arc_count (job, error);
 }
 
 void

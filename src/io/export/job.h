@@ -49,6 +49,8 @@ gboolean hg_export_tikz (HgExportJob *job, GString *text, GError **error);
 /* Refuses a tolerance that is too small for the routes, without fitting them. */
 gboolean hg_job_check_tolerance (const HgExportJob *job, EphFitKind kind, GError **error);
 
+gboolean hg_job_check_pieces (double count, GError **error);
+
 /* Checks the tolerance, and appends the figures of every route to the result. */
 gboolean hg_job_fit (HgExportJob *job, const HgFitting *fitting, GError **error);
 gboolean hg_job_fit_route (HgExportJob *job, const HgRoute *route, const HgFitting *fitting,

@@ -102,9 +102,12 @@ offset (const Subject *subject)
 }
 
 static void
-export_as (const Subject *subject, const char *extension)
+export_as (const Subject *subject, const char *extension, double distance)
 {
-  const HgExportOptions options = hg_export_defaults (HG_UNIT_MM);
+  HgExportOptions options = hg_export_defaults (HG_UNIT_MM);
+
+  options.override_offset = distance != 0;
+  options.offset = distance;
   g_autoptr (HgExport) result = hg_export_to_memory (
       subject->document, hg_export_format_for_extension (extension), &options, NULL, NULL);
 
@@ -115,13 +118,19 @@ export_as (const Subject *subject, const char *extension)
 static void
 export_svg (const Subject *subject)
 {
-  export_as (subject, "svg");
+  export_as (subject, "svg", 0);
 }
 
 static void
 export_dxf (const Subject *subject)
 {
-  export_as (subject, "dxf");
+  export_as (subject, "dxf", 0);
+}
+
+static void
+export_offset (const Subject *subject)
+{
+  export_as (subject, "dxf", OFFSET);
 }
 
 static double
@@ -187,6 +196,7 @@ main (void)
     { "offset", offset },
     { "export SVG", export_svg },
     { "export DXF", export_dxf },
+    { "export the offset as DXF", export_offset },
   };
   g_autofree char *folder = g_dir_make_tmp ("hodograph-XXXXXX", NULL);
   g_autofree char *file = g_build_filename (folder, "wave.eph", NULL);

@@ -43,7 +43,7 @@ fit_traced (const EphTracer *tracer, EphFitKind kind, double tolerance)
 {
   g_autoptr (GArray) links = tracer->user_data;
   const EphGuide guide = { (gconstpointer) links->data, links->len };
-  const EphFitOptions options = { kind, tolerance - tracer->reached, false, 0, INFINITY };
+  const EphFitOptions options = { kind, tolerance - tracer->reached, .greatest_radius = INFINITY };
   Fitted fitted = { g_array_new (FALSE, FALSE, sizeof (EphPiece)), 0 };
 
   assert_ok (eph_fit (&guide, &options, collect_piece, fitted.pieces, &fitted.reached));

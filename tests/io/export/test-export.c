@@ -1,7 +1,7 @@
 /* What the window sees of an export. test-readers.py checks the files themselves. */
 #include "io/eph-format.h"
 #include "io/error.h"
-#include "io/export/export.h"
+#include "io/export/job.h"
 #include "support/support.h"
 
 #include <locale.h>
@@ -49,6 +49,59 @@ test_preview (void)
 
       assert_ok (eph_curve_nearest (curve, point, &t));
       assert_near (point, eph_curve_point (curve, t), result->error + 1e-12);
+    }
+  }
+}
+
+static void
+check_joined_smoothly (const HgFigure *figure)
+{
+  for (guint i = 0; i < figure->pieces->len; i++) {
+    const EphPiece *piece = hg_figure_piece (figure, i);
+    const EphPiece *next = hg_figure_piece (figure, (i + 1) % figure->pieces->len);
+    EphVec2 arriving, leaving;
+
+    eph_piece_point (piece, 1, &arriving);
+    eph_piece_point (next, 0, &leaving);
+    g_assert_true (vec2_equal (piece->to, next->from));
+    g_assert_cmpfloat (fabs (vec2_angle (arriving, leaving)), <=, 2e-4);
+  }
+}
+
+/* It is long enough to be fitted in several stretches. */
+static void
+test_long_contour (void)
+{
+  const guint count = 1500;
+  g_autofree HgNode *nodes = g_new0 (HgNode, count);
+  const HgExportOptions options = hg_export_defaults (HG_UNIT_MM);
+
+  for (guint i = 0; i < count; i++) {
+    const EphVec2 outward = vec2_polar (1, 2 * G_PI * i / count);
+
+    nodes[i].point = hg_xyz (vec2_scale (outward, 2400 + 8.0 * (i % 2)));
+    nodes[i].in = nodes[i].out = hg_xyz (vec2_scale (vec2_perp (outward), 10));
+  }
+
+  g_autoptr (HgDocument) document = document_of (&(HgPathInfo){ .closed = TRUE }, nodes, count);
+  HgPath *path = hg_document_path (document, 0);
+
+  for (int arcs = 0; arcs < 2; arcs++) {
+    g_autoptr (HgExport) result =
+        export_as (document, hg_export_format_for_extension (arcs ? "dxf" : "svg"), &options);
+    const HgFigure *figure = &g_array_index (result->figures, HgFigure, 0);
+
+    g_assert_cmpfloat (result->error, <=, options.tolerance);
+    check_joined_smoothly (figure);
+    for (guint i = 0; i < figure->pieces->len; i++) {
+      EphVec2 derivative;
+      const EphVec2 point = eph_piece_point (hg_figure_piece (figure, i), 0.3, &derivative);
+      const double turn = fmod (atan2 (point.y, point.x) / (2 * G_PI) + 1, 1);
+      const EphCurve *curve = hg_path_curve (path, (guint) (turn * count));
+      double t;
+
+      assert_ok (eph_curve_nearest (curve, point, &t));
+      assert_near (point, eph_curve_point (curve, t), result->error);
     }
   }
 }
@@ -186,6 +239,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/export/preview", test_preview);
+  g_test_add_func ("/export/long-contour", test_long_contour);
   g_test_add_func ("/export/own-format-is-exact", test_own_format_is_exact);
   g_test_add_func ("/export/next-to-nothing", test_next_to_nothing);
   g_test_add_func ("/export/cancelled", test_cancelled);
