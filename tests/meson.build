@@ -34,7 +34,7 @@ unit_tests = {
     libeph_dep,
     ['bands', 'bezier', 'curve', 'degenerate', 'flatten', 'hermite', 'shape', 'space', 'spatial', 'spline'],
   ],
-  'io': [io_dep, ['eph-format', 'file']],
+  'io': [io_dep, ['eph-format', 'eph-plain', 'file']],
   'model': [io_dep, ['comparison', 'edit', 'keeper']],
   'render': [render_dep, ['painter']],
 }

@@ -10,9 +10,12 @@
 HgDocument *hg_eph_parse (GBytes *contents, const char *folder, GError **error);
 GString *hg_eph_serialize (HgDocument *document, const char *folder);
 
+HgDocument *hg_eph_load (const char *filename, GError **error);
+
 /* Refuses to write a file too large to be opened again. */
 gboolean hg_eph_save (HgDocument *document, const char *filename, GError **error);
 
 /* The words that the file uses for each enum, in its order and ending in NULL. */
 extern const char *const hg_node_kind_names[];
 extern const char *const hg_knots_names[];
+extern const char *const hg_signs_names[];

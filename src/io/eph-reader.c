@@ -1,7 +1,9 @@
 #include "io/eph-format.h"
 
+#include "io/eph-plain.h"
 #include "io/eph-scene.h"
 #include "io/error.h"
+#include "io/file.h"
 #include "io/json-fields.h"
 #include "io/json-outline.h"
 #include "io/text.h"
@@ -18,7 +20,7 @@ typedef struct {
   guint number;
   HgJsonList node_list, segment_list;
   guint n_nodes;
-  HgNode *nodes;
+  GArray *nodes;    /* HgNode */
   gboolean *chosen; /* whether the file gives the segment's solution */
   gboolean needs_splines;
 } Draft;
@@ -28,7 +30,7 @@ clear_draft (gpointer data)
 {
   Draft *draft = data;
 
-  g_free (draft->nodes);
+  g_clear_pointer (&draft->nodes, g_array_unref);
   g_free (draft->chosen);
 }
 
@@ -38,7 +40,7 @@ read_node (Draft *draft, guint index, json_t *object, GError **error)
   const size_t dimension = draft->info.spatial ? 3 : 2;
   const gboolean needs_in = draft->info.closed || index > 0,
                  needs_out = draft->info.closed || index + 1 < draft->n_nodes;
-  HgNode *node = &draft->nodes[index];
+  HgNode *node = &g_array_index (draft->nodes, HgNode, index);
   int kind = -1;
 
   if (!hg_json_require (object, "point", error) ||
@@ -67,8 +69,7 @@ read_node (Draft *draft, guint index, json_t *object, GError **error)
 static gboolean
 read_segment (Draft *draft, guint index, json_t *object, GError **error)
 {
-  static const char *const signs_names[] = { "++", "+-", "-+", "--", NULL };
-  HgSegment *segment = &draft->nodes[index].segment;
+  HgSegment *segment = &g_array_index (draft->nodes, HgNode, index).segment;
   EphVec3 eta = { 0 };
   int signs = EPH_PLUS_PLUS;
 
@@ -83,7 +84,7 @@ read_segment (Draft *draft, guint index, json_t *object, GError **error)
                             &segment->omega, error) ||
       !hg_json_take_number (object, "target_length", any_length, _ ("0 to 1e12"),
                             &segment->target_length, error) ||
-      !hg_json_take_choice (object, "signs", signs_names, &signs, error) ||
+      !hg_json_take_choice (object, "signs", hg_signs_names, &signs, error) ||
       !hg_json_take_vector (object, "eta", 3, &eta, error))
     return FALSE;
   segment->signs = (EphSigns) signs;
@@ -121,10 +122,25 @@ check_counts (const Draft *draft, guint n_segments, GError **error)
   return TRUE;
 }
 
+static gboolean
+read_plain_place (const HgJsonOutline *outline, Draft *draft, guint index)
+{
+  const HgJsonText node = hg_json_outline_text (outline, draft->node_list, index);
+  const HgJsonText segment = hg_json_outline_text (outline, draft->segment_list, index);
+  HgNode *read = &g_array_index (draft->nodes, HgNode, index);
+
+  draft->chosen[index] = TRUE;
+  return hg_plain_node (node.start, node.end, draft->info.spatial, read) &&
+         hg_plain_segment (segment.start, segment.end, draft->info.spatial, &read->segment);
+}
+
 /* Reads a node, and the segment that leaves it. The first node must be read first. */
 static gboolean
 read_place (HgJsonOutline *outline, Draft *draft, guint index, GError **error)
 {
+  if (index > 0 && index < draft->segment_list.count && read_plain_place (outline, draft, index))
+    return TRUE;
+
   g_autoptr (json_t) node = hg_json_outline_item (outline, draft->node_list, index);
 
   if (index == 0)
@@ -179,7 +195,8 @@ begin_draft (json_t *object, Draft *draft, GError **error)
     g_prefix_error (error, _ ("Path %u: "), draft->number);
     return FALSE;
   }
-  draft->nodes = g_new0 (HgNode, draft->n_nodes);
+  draft->nodes = g_array_set_size (g_array_sized_new (FALSE, TRUE, sizeof (HgNode), draft->n_nodes),
+                                   draft->n_nodes);
   draft->chosen = g_new0 (gboolean, draft->n_nodes);
   return TRUE;
 }
@@ -212,9 +229,7 @@ read_paths (HgJsonOutline *outline, json_t *list, GError **error)
 
   for (guint i = 0; i < drafts->len; i++) {
     Draft *draft = &g_array_index (drafts, Draft, i);
-    HgPath *path = hg_path_new (&draft->info, draft->nodes, draft->n_nodes);
-
-    g_clear_pointer (&draft->nodes, g_free);
+    HgPath *path = hg_path_new_take (&draft->info, g_steal_pointer (&draft->nodes));
     hg_path_complete (path, draft->needs_splines, draft->chosen);
     g_ptr_array_add (paths, path);
   }
@@ -303,11 +318,10 @@ read_document (HgJsonOutline *outline, const char *folder, GError **error)
   return document;
 }
 
-HgDocument *
-hg_eph_parse (GBytes *contents, const char *folder, GError **error)
+static HgDocument *
+parse_text (const char *text, const char *folder, GError **error)
 {
-  g_autofree char *text = hg_text_decode (contents, NULL, error);
-  g_autoptr (HgJsonOutline) outline = text ? hg_json_outline_new (text, error) : NULL;
+  g_autoptr (HgJsonOutline) outline = hg_json_outline_new (text, error);
   g_autoptr (GError) fault = NULL;
 
   if (!outline)
@@ -324,4 +338,23 @@ hg_eph_parse (GBytes *contents, const char *folder, GError **error)
                     hg_json_outline_check (outline, error)))
     g_propagate_error (error, g_steal_pointer (&fault));
   return document;
+}
+
+HgDocument *
+hg_eph_parse (GBytes *contents, const char *folder, GError **error)
+{
+  g_autofree char *text = hg_text_decode (contents, NULL, error);
+
+  return text ? parse_text (text, folder, error) : NULL;
+}
+
+HgDocument *
+hg_eph_load (const char *filename, GError **error)
+{
+  g_autofree char *absolute = g_canonicalize_filename (filename, NULL);
+  g_autofree char *folder = g_path_get_dirname (absolute);
+  GBytes *contents = hg_file_read (filename, error);
+  g_autofree char *text = contents ? hg_text_take (contents, error) : NULL;
+
+  return text ? parse_text (text, folder, error) : NULL;
 }

@@ -11,6 +11,7 @@
 
 const char *const hg_node_kind_names[] = { "corner", "smooth", "symmetric", "automatic", NULL };
 const char *const hg_knots_names[] = { "centripetal", "chord", "uniform", NULL };
+const char *const hg_signs_names[] = { "++", "+-", "-+", "--", NULL };
 
 /* Each takes the text that goes before the value. */
 
@@ -61,7 +62,7 @@ append_segment (GString *text, const HgPath *path, guint index)
     append_vector (
         text, ", \"eta\": ", (EphVec3){ segment->eta[0], segment->eta[1], segment->eta[2] }, TRUE);
   else
-    g_string_append_printf (text, ", \"signs\": \"%s\"", eph_signs_name (segment->signs));
+    g_string_append_printf (text, ", \"signs\": \"%s\"", hg_signs_names[segment->signs]);
   if (segment->target_length > 0)
     append_number (text, ", \"target_length\": ", segment->target_length);
   append_extra (text, segment->extra);

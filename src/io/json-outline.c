@@ -1,5 +1,5 @@
-/* The scan only finds where items start and end. Jansson reads every byte, as part of an item or of
- * the rest, and so it alone decides what is valid. */
+/* The scan only finds where items start and end. Whatever eph-plain.c does not know is read by
+ * Jansson, as an item or as the rest, and so Jansson alone decides what is invalid. */
 #include "io/json-outline.h"
 
 #include "io/error.h"
@@ -299,6 +299,14 @@ gboolean
 hg_json_outline_is_suspect (const HgJsonOutline *self, HgJsonList list, guint index)
 {
   return index < list.count && g_array_index (self->items, Item, list.first + index).suspect;
+}
+
+HgJsonText
+hg_json_outline_text (const HgJsonOutline *self, HgJsonList list, guint index)
+{
+  const Item *item = &g_array_index (self->items, Item, list.first + index);
+
+  return (HgJsonText){ self->text + item->start, self->text + item->end };
 }
 
 static json_t *

@@ -11,6 +11,10 @@ typedef struct {
   guint first, count;
 } HgJsonList;
 
+typedef struct {
+  const char *start, *end;
+} HgJsonText;
+
 /* Borrows the text. Refuses at once a file that is too large, or that holds NaN or infinity. */
 HgJsonOutline *hg_json_outline_new (const char *text, GError **error);
 
@@ -25,6 +29,8 @@ HgJsonList hg_json_list (json_t *stand_in);
 
 /* Whether the item is there, and has a number that may be past a limit. */
 gboolean hg_json_outline_is_suspect (const HgJsonOutline *self, HgJsonList list, guint index);
+
+HgJsonText hg_json_outline_text (const HgJsonOutline *self, HgJsonList list, guint index);
 
 /* The caller owns the result, which is NULL if its syntax is broken. */
 json_t *hg_json_outline_item (HgJsonOutline *self, HgJsonList list, guint index);

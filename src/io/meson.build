@@ -2,6 +2,7 @@ io_deps = [model_dep, cairo_dep, jansson_dep]
 
 io_sources = files(
   'drafts.c',
+  'eph-plain.c',
   'eph-reader.c',
   'eph-scene.c',
   'eph-writer.c',

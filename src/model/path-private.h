@@ -11,17 +11,6 @@ typedef struct {
   EphBox bounds;
 } HgSlot;
 
-/* A path stores one kind or the other, since a spatial curve is a third larger. */
-typedef struct {
-  HgSlot slot;
-  EphCurve curve;
-} HgPlanarSlot;
-
-typedef struct {
-  HgSlot slot;
-  EphSpatial curve;
-} HgSpatialSlot;
-
 typedef struct {
   EphBox bounds;
   double length;
@@ -29,8 +18,9 @@ typedef struct {
 
 struct HgPath {
   HgPathInfo info;
-  GArray *nodes; /* HgNode */
-  GArray *slots; /* HgPlanarSlot or HgSpatialSlot, one for each node */
+  GArray *nodes;  /* HgNode */
+  GArray *slots;  /* HgSlot, one for each node */
+  GArray *curves; /* EphCurve or EphSpatial, likewise; not even touched until solved */
   guint n_selected;
   guint64 stamp;
 
@@ -55,6 +45,5 @@ void hg_path_forget_crossings (HgPath *self, guint segment);
 static inline HgSlot *
 hg_path_slot (const HgPath *self, guint index)
 {
-  return self->info.spatial ? &g_array_index (self->slots, HgSpatialSlot, index).slot
-                            : &g_array_index (self->slots, HgPlanarSlot, index).slot;
+  return &g_array_index (self->slots, HgSlot, index);
 }

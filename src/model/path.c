@@ -14,29 +14,44 @@ first_stamp (void)
 }
 
 static GArray *
-blank_slots (gboolean spatial, guint count)
+blank_slots (guint count)
 {
-  const guint size = spatial ? sizeof (HgSpatialSlot) : sizeof (HgPlanarSlot);
+  return g_array_set_size (g_array_sized_new (FALSE, TRUE, sizeof (HgSlot), count), count);
+}
 
-  return g_array_set_size (g_array_sized_new (FALSE, TRUE, size, count), count);
+static GArray *
+unsolved_curves (gboolean spatial, guint count)
+{
+  const guint size = spatial ? sizeof (EphSpatial) : sizeof (EphCurve);
+
+  return g_array_set_size (g_array_sized_new (FALSE, FALSE, size, count), count);
+}
+
+HgPath *
+hg_path_new_take (const HgPathInfo *info, GArray *nodes)
+{
+  HgPath *self = g_atomic_rc_box_new0 (HgPath);
+  const guint n_nodes = nodes->len;
+
+  self->info = *info;
+  self->info.name = g_intern_string (info->name ? info->name : "");
+  self->nodes = nodes;
+  self->slots = blank_slots (n_nodes);
+  self->curves = unsolved_curves (info->spatial, n_nodes);
+  self->unmeasured = g_array_new (FALSE, FALSE, sizeof (guint));
+  self->crossings = g_array_new (FALSE, FALSE, sizeof (HgCrossing));
+  self->stamp = first_stamp ();
+  for (guint i = 0; i < n_nodes; i++)
+    hg_node_clamp (&g_array_index (self->nodes, HgNode, i));
+  return self;
 }
 
 HgPath *
 hg_path_new (const HgPathInfo *info, const HgNode *nodes, guint n_nodes)
 {
-  HgPath *self = g_atomic_rc_box_new0 (HgPath);
+  GArray *copy = g_array_sized_new (FALSE, FALSE, sizeof (HgNode), n_nodes);
 
-  self->info = *info;
-  self->info.name = g_intern_string (info->name ? info->name : "");
-  self->nodes = g_array_sized_new (FALSE, FALSE, sizeof (HgNode), n_nodes);
-  self->slots = blank_slots (info->spatial, n_nodes);
-  self->unmeasured = g_array_new (FALSE, FALSE, sizeof (guint));
-  self->crossings = g_array_new (FALSE, FALSE, sizeof (HgCrossing));
-  self->stamp = first_stamp ();
-  g_array_append_vals (self->nodes, nodes, n_nodes);
-  for (guint i = 0; i < n_nodes; i++)
-    hg_node_clamp (&g_array_index (self->nodes, HgNode, i));
-  return self;
+  return hg_path_new_take (info, g_array_append_vals (copy, nodes, n_nodes));
 }
 
 HgPath *
@@ -58,6 +73,7 @@ clear_path (gpointer data)
 
   g_array_unref (self->nodes);
   g_array_unref (self->slots);
+  g_array_unref (self->curves);
   g_array_unref (self->unmeasured);
   g_array_unref (self->crossings);
   g_free (self->tree);
@@ -202,7 +218,7 @@ solved_slot (HgPath *self, guint segment)
 
   if (self->info.spatial) {
     const EphSpatialHermite data = hg_path_spatial_hermite (self, segment);
-    EphSpatial *curve = &((HgSpatialSlot *) slot)->curve;
+    EphSpatial *curve = &g_array_index (self->curves, EphSpatial, segment);
 
     eph_spatial_solve (&data, &space, settings->eta, curve);
     const EphBox3 bounds = eph_spatial_bounds (curve);
@@ -210,7 +226,7 @@ solved_slot (HgPath *self, guint segment)
     slot->bounds = (EphBox){ hg_xy (bounds.min), hg_xy (bounds.max) };
   } else {
     const EphHermite data = hg_path_hermite (self, segment);
-    EphCurve *curve = &((HgPlanarSlot *) slot)->curve;
+    EphCurve *curve = &g_array_index (self->curves, EphCurve, segment);
 
     eph_hermite_solve (&data, &space, settings->signs, curve);
     slot->bounds = eph_curve_bounds (curve);
@@ -223,14 +239,16 @@ const EphCurve *
 hg_path_curve (HgPath *self, guint segment)
 {
   g_assert (!self->info.spatial);
-  return &((HgPlanarSlot *) solved_slot (self, segment))->curve;
+  solved_slot (self, segment);
+  return &g_array_index (self->curves, EphCurve, segment);
 }
 
 const EphSpatial *
 hg_path_spatial (HgPath *self, guint segment)
 {
   g_assert (self->info.spatial);
-  return &((HgSpatialSlot *) solved_slot (self, segment))->curve;
+  solved_slot (self, segment);
+  return &g_array_index (self->curves, EphSpatial, segment);
 }
 
 void
@@ -342,7 +360,8 @@ hg_path_set_node (HgPath *self, guint index, const HgNode *node)
 void
 hg_path_splice (HgPath *self, guint index, guint n_removed, const HgNode *added, guint n_added)
 {
-  g_autoptr (GArray) blank = blank_slots (self->info.spatial, n_added);
+  g_autoptr (GArray) blank = blank_slots (n_added);
+  g_autoptr (GArray) unsolved = unsolved_curves (self->info.spatial, n_added);
 
   invalidate (self, hg_path_previous (self, index));
   for (guint i = index; i < index + n_removed; i++) {
@@ -357,25 +376,15 @@ hg_path_splice (HgPath *self, guint index, guint n_removed, const HgNode *added,
   }
   g_array_remove_range (self->nodes, index, n_removed);
   g_array_remove_range (self->slots, index, n_removed);
+  g_array_remove_range (self->curves, index, n_removed);
   g_array_insert_vals (self->nodes, index, added, n_added);
   g_array_insert_vals (self->slots, index, blank->data, n_added);
+  g_array_insert_vals (self->curves, index, unsolved->data, n_added);
   for (guint i = index; i < index + n_added; i++)
     hg_node_clamp (&g_array_index (self->nodes, HgNode, i));
   self->first_unsearched = 0;
   self->stamp++;
   g_clear_pointer (&self->tree, g_free);
-}
-
-static void
-change_kind_of_slots (HgPath *self, gboolean spatial)
-{
-  const HgPath old = *self;
-
-  self->info.spatial = spatial;
-  self->slots = blank_slots (spatial, old.slots->len);
-  for (guint i = 0; i < old.slots->len; i++)
-    *hg_path_slot (self, i) = *hg_path_slot (&old, i);
-  g_array_unref (old.slots);
 }
 
 void
@@ -388,8 +397,10 @@ hg_path_set_info (HgPath *self, const HgPathInfo *info)
       invalidate (self, i);
     g_clear_pointer (&self->tree, g_free);
   }
-  if (info->spatial != self->info.spatial)
-    change_kind_of_slots (self, info->spatial);
+  if (info->spatial != self->info.spatial) {
+    g_array_unref (self->curves);
+    self->curves = unsolved_curves (info->spatial, self->nodes->len);
+  }
   self->info = *info;
   self->stamp++;
 }

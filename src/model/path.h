@@ -21,6 +21,7 @@ typedef struct {
 
 /* Needs at least one node. */
 HgPath *hg_path_new (const HgPathInfo *info, const HgNode *nodes, guint n_nodes);
+HgPath *hg_path_new_take (const HgPathInfo *info, GArray *nodes);
 HgPath *hg_path_copy (HgPath *self);
 HgPath *hg_path_ref (HgPath *self);
 void hg_path_unref (HgPath *self);
@@ -69,6 +70,7 @@ const EphSpatial *hg_path_spatial (HgPath *self, guint segment);
 void hg_path_preimage (HgPath *self, guint segment, EphQuaternion preimage[3]);
 EphVec3 hg_path_point (HgPath *self, guint segment, double t);
 double hg_path_segment_length (HgPath *self, guint segment);
+
 double hg_path_length (HgPath *self);
 
 /* By the sign of the area inside a rough copy of the path, seen from above. */

@@ -52,14 +52,13 @@ hg_import (const char *filename, const HgImportOptions *options, GString *notes,
 {
   g_autofree char *extension = hg_file_extension (filename);
   g_autofree char *name = hg_file_stem (filename);
-  g_autofree char *absolute = g_canonicalize_filename (filename, NULL);
-  g_autofree char *folder = g_path_get_dirname (absolute);
-  g_autoptr (GBytes) contents =
-      check_request (extension, options, error) ? hg_file_read (filename, error) : NULL;
 
-  if (!contents)
+  if (!check_request (extension, options, error))
     return NULL;
   if (strcmp (extension, "eph") == 0)
-    return hg_eph_parse (contents, folder, error);
-  return hg_import_bytes (contents, extension, name, options, notes, error);
+    return hg_eph_load (filename, error);
+
+  g_autoptr (GBytes) contents = hg_file_read (filename, error);
+
+  return contents ? hg_import_bytes (contents, extension, name, options, notes, error) : NULL;
 }

@@ -104,6 +104,7 @@ CASES = [
     ("G-code tolerance", "eph", lambda: drawing(2000), "a.nc --tolerance 1e-7", "1e-6"),
     ("G-code coordinate", "eph", lambda: drawing(2, x=2e6), "a.nc", "1e6"),
     ("step, with the most nodes", "eph", drawing, "a.csv --step 1e-6", "10 million"),
+    ("tolerance, with the most nodes", "eph", drawing, "a.svg --tolerance 1e-14", "1e-12"),
     ("pieces, with the most nodes", "eph", drawing, "a.dxf --tolerance 2.1e-6", "10 million"),
 ]
 
