@@ -42,12 +42,7 @@ def test_desktop_file():
 
 
 def test_appstream():
-    report = subprocess.run(["appstreamcli", "validate", "--no-net", "--format=yaml", METAINFO],
-                            capture_output=True, text=True).stdout
-    faults = set(re.findall(r"tag: (\S+)\s+severity: (?:error|warning)", report))
-    # The project has neither a licence nor a web site to name.
-    assert "Passed:" in report, report
-    assert faults <= {"metadata-license-missing", "url-homepage-missing"}, report
+    run("appstreamcli", "validate", "--no-net", METAINFO)
     release = ET.parse(METAINFO).find("releases/release").get("version")
     assert run(EPH, "--version") == f"eph {release}\n"
 
