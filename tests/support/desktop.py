@@ -95,6 +95,7 @@ class Editor:
             self.keyfile.parent.mkdir(parents=True, exist_ok=True)
             lines = [f"{key}={value}\n" for key, value in settings.items()]
             self.keyfile.write_text("[org/ephcurves/Hodograph]\n" + "".join(lines))
+        xdotool("mousemove", 0, 0)
         # GTK, Mesa and fontconfig never free their caches, so leaks are left to the unit tests.
         self.process = subprocess.Popen(
             [*command, HODOGRAPH, *arguments], cwd=self.home, stdout=self.log, stderr=self.log,
@@ -240,8 +241,16 @@ class Editor:
         xdotool("mousemove", round(point[0]), round(point[1]))
         self.settle()
 
-    def click_at(self, point, holding=None, times=1):
+    def aim(self, point):
+        """After one tooltip the next shows at once, and GTK 4.8 loses a click made just then."""
+        windows = xdotool("search", "--onlyvisible", "--pid", self.process.pid, check=False)
         self.move(point)
+        if len(windows.split()) > 1:
+            time.sleep(0.3)
+            self.settle()
+
+    def click_at(self, point, holding=None, times=1):
+        self.aim(point)
         with self.holding(holding):
             xdotool("click", "--repeat", times, "--delay", 30, 1)
             self.settle()
@@ -269,7 +278,7 @@ class Editor:
             self.move([a + (b - a) * step / steps for a, b in zip(start, end)])
 
     def press(self, point, button=1):
-        self.move(point)
+        self.aim(point)
         xdotool("mousedown", button)
         self.settle()
 
