@@ -9,26 +9,11 @@
 
 #include <glib/gi18n.h>
 
-#define MM_PER_INCH 25.4
 #define SVG_TYPE "image/svg+xml"
 #define TEXT_TYPE "text/plain;charset=utf-8"
 
 /* In pixels: a copy lands this far from its original, so that both can be seen. */
 #define COPY_SHIFT 16.0
-
-static void
-convert_unit (HgDocument *source, HgUnit unit, GError **error)
-{
-  if (hg_document_settings (source)->unit == unit)
-    return;
-  hg_document_begin (source, "", HG_NO_GESTURE);
-  hg_select_all (source);
-  hg_edit_transform (
-      source,
-      &(HgSimilarity){ .factor = { unit == HG_UNIT_MM ? MM_PER_INCH : 1 / MM_PER_INCH, 0 } },
-      error);
-  hg_document_commit (source);
-}
 
 /* Paths keep their place, unless they would hide exactly behind one that is there. */
 static EphVec2
@@ -52,7 +37,9 @@ hg_window_insert (HgWindow *self, HgDocument *source, const char *label)
   g_autoptr (GPtrArray) paths = g_ptr_array_new ();
   g_autoptr (GError) error = NULL;
 
-  convert_unit (source, hg_document_settings (self->document)->unit, &error);
+  hg_document_begin (source, "", HG_NO_GESTURE);
+  hg_edit_convert_unit (source, hg_document_settings (self->document)->unit, &error);
+  hg_document_commit (source);
   for (guint i = 0; i < hg_document_n_paths (source); i++)
     g_ptr_array_add (paths, hg_document_path (source, i));
   if (!error && paths->len > 0) {

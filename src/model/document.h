@@ -68,6 +68,14 @@ gboolean hg_document_has_node (HgDocument *self, HgPlace node);
 /* “mm” or “in”. */
 const char *hg_unit_name (HgUnit unit);
 
+#define HG_MM_PER_INCH 25.4
+
+static inline double
+hg_unit_millimetres (HgUnit unit)
+{
+  return unit == HG_UNIT_INCH ? HG_MM_PER_INCH : 1;
+}
+
 /* Grows with every change of the contents, undoing included. */
 guint64 hg_document_revision (HgDocument *self);
 

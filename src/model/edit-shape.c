@@ -313,12 +313,10 @@ hg_edit_transform (HgDocument *document, const HgSimilarity *similarity, GError 
     const HgPath *path = hg_document_path (document, p);
 
     for (guint i = 0; hg_path_n_selected (path) > 0 && i < hg_path_n_nodes (path); i++) {
-      const HgNode node = map_node (similarity, *hg_path_node (path, i));
+      HgNode node = map_node (similarity, *hg_path_node (path, i));
 
-      if (hg_path_is_selected (path, i) &&
-          !(hg_within_limits (node.point) && hg_within_limits (node.in) &&
-            hg_within_limits (node.out) &&
-            node.segment.target_length * vec2_length (similarity->factor) <= HG_COORDINATE_MAX)) {
+      node.segment.target_length *= vec2_length (similarity->factor);
+      if (hg_path_is_selected (path, i) && !hg_node_within_limits (&node)) {
         g_set_error_literal (error, HG_EDIT_ERROR, HG_EDIT_ERROR_LIMIT,
                              _ ("That would take a coordinate past the limit of 1e12"));
         return FALSE;

@@ -38,6 +38,9 @@ void hg_edit_set_kind (HgDocument *document, HgNodeKind kind);
 void hg_edit_set_knots (HgDocument *document, HgPath *path, EphKnots knots);
 gboolean hg_edit_transform (HgDocument *document, const HgSimilarity *similarity, GError **error);
 
+/* Keeps the drawing's size, and changes its numbers. */
+gboolean hg_edit_convert_unit (HgDocument *document, HgUnit unit, GError **error);
+
 /* Acts on hg_selection_targets. */
 void hg_edit_set_omega (HgDocument *document, double omega);
 

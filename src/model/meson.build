@@ -6,6 +6,7 @@ model_sources = files(
   'edit-nodes.c',
   'edit-paths.c',
   'edit-shape.c',
+  'edit-unit.c',
   'fairest.c',
   'history.c',
   'keeper.c',

@@ -88,6 +88,13 @@ hg_node_clamp (HgNode *node)
 }
 
 gboolean
+hg_node_within_limits (const HgNode *node)
+{
+  return hg_within_limits (node->point) && hg_within_limits (node->in) &&
+         hg_within_limits (node->out) && node->segment.target_length <= HG_COORDINATE_MAX;
+}
+
+gboolean
 hg_hermite_equal (const EphHermite *a, const EphHermite *b)
 {
   return vec2_equal (a->p0, b->p0) && vec2_equal (a->d0, b->d0) && vec2_equal (a->p1, b->p1) &&

@@ -72,6 +72,7 @@ void hg_node_set_derivative (HgNode *node, HgPart side, EphVec3 derivative);
 void hg_node_clamp (HgNode *node);
 
 gboolean hg_within_limits (EphVec3 vector);
+gboolean hg_node_within_limits (const HgNode *node);
 
 gboolean hg_hermite_equal (const EphHermite *a, const EphHermite *b);
 

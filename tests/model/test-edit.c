@@ -397,6 +397,39 @@ test_fairest_spline (void)
   }
 }
 
+static void
+test_convert_unit (void)
+{
+  g_autoptr (HgDocument) document =
+      hg_document_new (&(HgSettings){ .picture = { "/scan.png", { 254, 0 }, 127, 1, NULL } }, NULL);
+  HgPath *path = draw_path (document, leaf, G_N_ELEMENTS (leaf), TRUE);
+  HgPathInfo info = *hg_path_info (path);
+  g_autoptr (GError) error = NULL;
+
+  info.offset = 2.54;
+  EDIT (document, hg_document_set_path_info (document, path, &info));
+
+  g_autoptr (HgDocument) metric = hg_document_copy (document);
+
+  EDIT (document, g_assert_true (hg_edit_convert_unit (document, HG_UNIT_INCH, NULL)));
+  assert_same_shape (hg_document_path (metric, 0), path, FALSE, vec2 (1 / 25.4, 0));
+  assert_close (hg_path_info (path)->offset, 0.1, 1e-16);
+  assert_close (hg_document_settings (document)->picture.width, 5, 1e-14);
+  assert_near (hg_document_settings (document)->picture.centre, vec2 (10, 0), 1e-14);
+  hg_document_undo (document);
+  g_assert_true (hg_document_equal (document, metric));
+
+  hg_document_redo (document);
+  EDIT (document,
+        hg_edit_set_part (document, (HgPlace){ path, 0 }, HG_PART_POINT, vec3 (1e11, 0, 0)));
+
+  g_autoptr (HgDocument) huge = hg_document_copy (document);
+
+  EDIT (document, g_assert_false (hg_edit_convert_unit (document, HG_UNIT_MM, &error)));
+  g_assert_error (error, HG_EDIT_ERROR, HG_EDIT_ERROR_LIMIT);
+  g_assert_true (hg_document_equal (document, huge));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -407,6 +440,7 @@ main (int argc, char **argv)
   g_test_add_func ("/edit/gestures", test_gestures);
   g_test_add_func ("/edit/bend", test_bend_follows_the_pointer);
   g_test_add_func ("/edit/crossings-between-segments", test_crossings_between_segments);
+  g_test_add_func ("/edit/convert-unit", test_convert_unit);
   g_test_add_func ("/edit/random", test_random_edits);
   g_test_add_func ("/edit/fairest-spline", test_fairest_spline);
   return g_test_run ();

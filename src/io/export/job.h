@@ -64,12 +64,6 @@ EphBox hg_job_bounds (const HgExportJob *job);
 
 void hg_job_note (HgExportJob *job, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
-static inline double
-hg_unit_millimetres (HgUnit unit)
-{
-  return unit == HG_UNIT_INCH ? 25.4 : 1;
-}
-
 static inline const HgFigure *
 hg_job_figure (const HgExportJob *job, guint index)
 {

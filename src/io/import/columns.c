@@ -12,8 +12,6 @@ enum {
   LONGEST_NAME = 60 /* anything longer is a sentence */
 };
 
-#define MM_PER_INCH 25.4
-
 /* “x (mm)” is surely x. “Position X” is too, unless another column has a better claim. */
 typedef enum {
   CLAIM_NONE,
@@ -49,10 +47,14 @@ unit_size (const char *word)
   static const struct {
     const char *word;
     double millimetres;
-  } units[] = {
-    { "mm", 1 },     { "cm", 10 },          { "m", 1000 },           { "um", 0.001 },
-    { "μm", 0.001 }, { "in", MM_PER_INCH }, { "inch", MM_PER_INCH }, { "inches", MM_PER_INCH }
-  };
+  } units[] = { { "mm", 1 },
+                { "cm", 10 },
+                { "m", 1000 },
+                { "um", 0.001 },
+                { "μm", 0.001 },
+                { "in", HG_MM_PER_INCH },
+                { "inch", HG_MM_PER_INCH },
+                { "inches", HG_MM_PER_INCH } };
 
   for (size_t i = 0; i < G_N_ELEMENTS (units); i++)
     if (strcmp (word, units[i].word) == 0)
@@ -218,7 +220,7 @@ finish_named (const Header *header, HgColumns *columns, GString *notes, GError *
     usual = usual > 0 ? usual : header->millimetres[axis];
   }
   *columns = header->columns;
-  columns->unit = usual == MM_PER_INCH ? HG_UNIT_INCH : HG_UNIT_MM;
+  columns->unit = usual == HG_MM_PER_INCH ? HG_UNIT_INCH : HG_UNIT_MM;
   for (int axis = 0; axis < 3; axis++) {
     const double own = header->millimetres[axis] > 0 ? header->millimetres[axis] : usual;
 
@@ -226,7 +228,8 @@ finish_named (const Header *header, HgColumns *columns, GString *notes, GError *
       return hg_io_fail (error, HG_IO_ERROR_INVALID,
                          _ ("Line %u: the derivatives lack the column “%s”"), header->line,
                          hg_column_name (HG_COLUMN_DX + axis));
-    columns->scales[axis] = own > 0 ? own / (columns->unit == HG_UNIT_INCH ? MM_PER_INCH : 1) : 1;
+    columns->scales[axis] =
+        own > 0 ? own / (columns->unit == HG_UNIT_INCH ? HG_MM_PER_INCH : 1) : 1;
     converted |= columns->scales[axis] != 1;
   }
   if (converted)
