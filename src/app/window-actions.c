@@ -45,15 +45,25 @@ commit (gpointer window, const GError *error)
 }
 
 static void
+step_history (HgWindow *self, void (*step) (HgDocument *))
+{
+  /* Taking back the pen's nodes shrinks the drawing, and the sheet should stay as it is. */
+  if (hg_workspace_tool (self->workspace) != HG_TOOL_PEN)
+    hg_workspace_before_jump (self->workspace);
+  step (self->document);
+  hg_workspace_after_jump (self->workspace);
+}
+
+static void
 undo (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  hg_document_undo (document_of (window));
+  step_history (window, hg_document_undo);
 }
 
 static void
 redo (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  hg_document_redo (document_of (window));
+  step_history (window, hg_document_redo);
 }
 
 static void
@@ -240,9 +250,11 @@ take_fairest (HgJob *job)
                          _ ("The drawing changed during the search, so it was left as it is"));
     return;
   }
+  hg_workspace_before_jump (job->workspace);
   hg_document_begin (document, _ ("Fairest"), HG_NO_GESTURE);
   hg_fairest_take_result (document, fairing->copy);
   hg_document_commit (document);
+  hg_workspace_after_jump (job->workspace);
   if (hg_document_revision (document) == fairing->revision)
     hg_workspace_notice (job->workspace, _ ("This is already the fairest"));
 }
@@ -288,15 +300,6 @@ static void
 play (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   g_signal_emit_by_name (HG_WINDOW (window)->workspace, "play");
-}
-
-static void
-present (GSimpleAction *action, GVariant *parameter, gpointer window)
-{
-  const gboolean presenting = !hg_workspace_is_presenting (HG_WINDOW (window)->workspace);
-
-  hg_workspace_set_presenting (HG_WINDOW (window)->workspace, presenting);
-  (presenting ? gtk_window_fullscreen : gtk_window_unfullscreen) (window);
 }
 
 /* Each page marks the part that is worth a slide with the style class "subject". */
@@ -352,7 +355,6 @@ hg_window_init_actions (HgWindow *self)
     { .name = "tool", .activate = set_tool, .parameter_type = "s", .state = "'select'" },
     { .name = "zoom", .activate = zoom, .parameter_type = "d" },
     { .name = "play", .activate = play },
-    { .name = "present", .activate = present, .state = "false" },
     { .name = "save-page", .activate = save_page },
     { .name = "shortcuts", .activate = show_shortcuts },
   };
@@ -378,14 +380,12 @@ describe_step (GtkWidget *button, const char *label, const char *plain)
 {
   g_autofree char *text = label ? g_strdup_printf ("%s: %s", plain, label) : g_strdup (plain);
 
-  if (g_strcmp0 (text, gtk_widget_get_tooltip_text (button)) != 0)
-    gtk_widget_set_tooltip_text (button, text);
+  hg_widget_set_tooltip (button, text);
 }
 
 void
 hg_window_update_actions (HgWindow *self)
 {
-  const gboolean presenting = hg_workspace_is_presenting (self->workspace);
   const gboolean has_nodes = hg_selection_n_nodes (self->document) > 0;
   const char *page = hg_scene_string (self->document, "page", "design");
   /* Where the selection cannot be seen, a stray key should not edit it. */
@@ -411,8 +411,6 @@ hg_window_update_actions (HgWindow *self)
   g_simple_action_set_state (
       action_named (self, "tool"),
       g_variant_new_string (tool_names[hg_workspace_tool (self->workspace)]));
-  g_simple_action_set_state (action_named (self, "present"), g_variant_new_boolean (presenting));
-  hg_widget_set_class (GTK_WIDGET (self), "presenting", presenting);
   describe_step (self->undo_button, hg_document_undo_label (self->document), _ ("Undo"));
   describe_step (self->redo_button, hg_document_redo_label (self->document), _ ("Redo"));
 }

@@ -10,6 +10,7 @@ struct _HgWindow {
   HgWorkspace *workspace;
   HgDocument *document;
 
+  GtkRevealer *header;
   AdwToastOverlay *toasts;
   AdwToast *toast; /* weak */
   AdwViewStack *pages;
@@ -46,6 +47,7 @@ void hg_window_init_actions (HgWindow *self);
 void hg_window_init_clipboard (HgWindow *self);
 void hg_window_init_examples (HgWindow *self);
 void hg_window_init_opening (HgWindow *self);
+void hg_window_init_presenting (HgWindow *self);
 void hg_window_init_saving (HgWindow *self);
 
 /* window-actions.c */

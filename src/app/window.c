@@ -120,14 +120,6 @@ hg_window_show_document (HgWindow *self, HgDocument *document)
   return self;
 }
 
-/* Leaving full screen by the window manager's means ends the presentation too. */
-static void
-fullscreen_changed (HgWindow *self)
-{
-  if (!gtk_window_is_fullscreen (GTK_WINDOW (self)) && hg_workspace_is_presenting (self->workspace))
-    hg_workspace_set_presenting (self->workspace, FALSE);
-}
-
 /* In a narrow window the pages' names go under their icons, to leave room for the drawing's name.
  */
 static void
@@ -139,13 +131,6 @@ width_changed (HgWindow *self)
   adw_view_switcher_set_policy (self->switcher, width < WIDE_WINDOW
                                                     ? ADW_VIEW_SWITCHER_POLICY_NARROW
                                                     : ADW_VIEW_SWITCHER_POLICY_WIDE);
-}
-
-static gboolean
-end_presentation (GtkWidget *widget, GVariant *arguments, gpointer data)
-{
-  return hg_workspace_is_presenting (HG_WINDOW (widget)->workspace) &&
-         gtk_widget_activate_action (widget, "win.present", NULL);
 }
 
 static gboolean
@@ -196,13 +181,13 @@ hg_window_class_init (HgWindowClass *klass)
   G_OBJECT_CLASS (klass)->finalize = hg_window_finalize;
   widget_class->unrealize = hg_window_unrealize;
   GTK_WINDOW_CLASS (klass)->close_request = hg_window_close_request;
-  gtk_widget_class_add_binding (widget_class, GDK_KEY_Escape, 0, end_presentation, NULL);
   g_type_ensure (HG_TYPE_DESIGN_PAGE);
   g_type_ensure (HG_TYPE_COMPARE_PAGE);
   g_type_ensure (HG_TYPE_LEARN_PAGE);
   g_type_ensure (HG_TYPE_JOB_BAR);
   g_type_ensure (HG_TYPE_SPACE_PAGE);
   gtk_widget_class_set_template_from_resource (widget_class, HG_RESOURCES "/ui/window.ui");
+  gtk_widget_class_bind_template_child (widget_class, HgWindow, header);
   gtk_widget_class_bind_template_child (widget_class, HgWindow, toasts);
   gtk_widget_class_bind_template_child (widget_class, HgWindow, pages);
   gtk_widget_class_bind_template_child (widget_class, HgWindow, switcher);
@@ -230,6 +215,7 @@ hg_window_init (HgWindow *self)
   hg_window_init_clipboard (self);
   hg_window_init_examples (self);
   hg_window_init_opening (self);
+  hg_window_init_presenting (self);
   hg_window_init_saving (self);
   hg_shortcuts_install (GTK_WIDGET (self));
 
@@ -244,7 +230,6 @@ hg_window_init (HgWindow *self)
   g_signal_connect_swapped (self->pages, "notify::visible-child-name", G_CALLBACK (page_changed),
                             self);
   page_changed (self);
-  g_signal_connect (self, "notify::fullscreened", G_CALLBACK (fullscreen_changed), NULL);
 }
 
 HgWindow *

@@ -16,6 +16,7 @@ G_DEFINE_FINAL_TYPE (HgWorkspace, hg_workspace, G_TYPE_OBJECT)
 
 enum {
   CHANGED,
+  JUMP,
   NOTICE,
   PLAY,
   ZOOM,
@@ -46,6 +47,8 @@ hg_workspace_class_init (HgWorkspaceClass *klass)
   G_OBJECT_CLASS (klass)->finalize = hg_workspace_finalize;
   signals[CHANGED] = g_signal_new ("changed", HG_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 0);
+  signals[JUMP] = g_signal_new ("jump", HG_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                G_TYPE_NONE, 1, G_TYPE_BOOLEAN);
   signals[NOTICE] = g_signal_new ("notice", HG_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
   signals[PLAY] = g_signal_new ("play", HG_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
@@ -184,16 +187,65 @@ hg_workspace_show_solution (HgWorkspace *self, EphSigns signs, gboolean shown)
 }
 
 void
+hg_workspace_before_jump (HgWorkspace *self)
+{
+  g_signal_emit (self, signals[JUMP], 0, FALSE);
+}
+
+void
+hg_workspace_after_jump (HgWorkspace *self)
+{
+  g_signal_emit (self, signals[JUMP], 0, TRUE);
+}
+
+/* An edit of the current segment, which may take it away from its spline. */
+typedef struct {
+  HgPlace segment;
+  gboolean was_splined;
+} SegmentEdit;
+
+static gboolean
+begin_segment_edit (HgWorkspace *self, const char *label, SegmentEdit *edit)
+{
+  edit->segment = hg_selection_segment (self->document);
+  if (!edit->segment.path || hg_path_info (edit->segment.path)->spatial)
+    return FALSE;
+  edit->was_splined = hg_path_is_splined (edit->segment.path, edit->segment.index);
+  hg_workspace_before_jump (self);
+  hg_document_begin (self->document, label, HG_NO_GESTURE);
+  return TRUE;
+}
+
+static void
+commit_segment_edit (HgWorkspace *self, const SegmentEdit *edit)
+{
+  hg_document_commit (self->document);
+  hg_workspace_after_jump (self);
+  if (edit->was_splined && !hg_path_is_splined (edit->segment.path, edit->segment.index))
+    hg_workspace_notice (self, _ ("To hold this, the segment’s nodes are no longer automatic"));
+}
+
+void
+hg_workspace_set_target_length (HgWorkspace *self, double length)
+{
+  SegmentEdit edit;
+
+  if (!begin_segment_edit (self, _ ("Set Target Length"), &edit))
+    return;
+  hg_edit_set_target_length (self->document, edit.segment, length);
+  commit_segment_edit (self, &edit);
+}
+
+void
 hg_workspace_choose (HgWorkspace *self, EphChoice choice)
 {
-  const HgPlace segment = hg_selection_segment (self->document);
+  SegmentEdit edit;
 
-  if (!segment.path || hg_path_info (segment.path)->spatial)
+  if (!begin_segment_edit (self, _ ("Choose Solution"), &edit))
     return;
-  hg_document_begin (self->document, _ ("Choose Solution"), HG_NO_GESTURE);
   hg_workspace_show_solution (self, choice.signs, TRUE);
-  hg_edit_choose (self->document, segment, choice);
-  hg_document_commit (self->document);
+  hg_edit_choose (self->document, edit.segment, choice);
+  commit_segment_edit (self, &edit);
 }
 
 void
@@ -248,6 +300,13 @@ hg_widget_set_class (GtkWidget *widget, const char *css_class, gboolean present)
 {
   if (gtk_widget_has_css_class (widget, css_class) != !!present)
     (present ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (widget, css_class);
+}
+
+void
+hg_widget_set_tooltip (GtkWidget *widget, const char *text)
+{
+  if (g_strcmp0 (text, gtk_widget_get_tooltip_text (widget)) != 0)
+    gtk_widget_set_tooltip_text (widget, text);
 }
 
 void

@@ -1,8 +1,8 @@
 /* What the widgets of one window share: the document, the tool and the look.
  *
  * It emits ::changed when any of those does, ::notice with a message for the user, ::play to start
- * or stop the sweep of ω, and ::zoom with a factor for the views on show, where 0 asks them to fit.
- */
+ * or stop the sweep of ω, ::zoom with a factor for the views on show, where 0 asks them to fit,
+ * and ::jump with FALSE before a jump and TRUE after it. */
 #pragma once
 
 #include "model/edit.h"
@@ -50,6 +50,14 @@ void hg_workspace_set_tool (HgWorkspace *self, HgTool tool);
 guint hg_workspace_shown_solutions (HgWorkspace *self);
 void hg_workspace_show_solution (HgWorkspace *self, EphSigns signs, gboolean shown);
 
+/* Around an edit whose result the pointer does not lead to, such as a typed value. A view that
+ * showed everything fits again if the drawing leaves it, or becomes too small to see. */
+void hg_workspace_before_jump (HgWorkspace *self);
+void hg_workspace_after_jump (HgWorkspace *self);
+
+/* Gives the current segment this length to hold, as one undo step; 0 drops it. */
+void hg_workspace_set_target_length (HgWorkspace *self, double length);
+
 /* Gives the current segment this solution and ω, as one undo step. */
 void hg_workspace_choose (HgWorkspace *self, EphChoice choice);
 void hg_workspace_choose_signs (HgWorkspace *self, EphSigns signs);
@@ -65,4 +73,5 @@ void hg_workspace_notice (HgWorkspace *self, const char *format, ...) G_GNUC_PRI
 void hg_label_printf (GtkLabel *label, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
 void hg_widget_set_class (GtkWidget *widget, const char *css_class, gboolean present);
+void hg_widget_set_tooltip (GtkWidget *widget, const char *text);
 void hg_widget_set_accessible_name (GtkWidget *widget, const char *name);

@@ -20,5 +20,5 @@ HgText hg_format_power (int exponent);
 /* The least of 1, 2 and 5 times a power of ten that is at least this. */
 double hg_round_step (double least);
 
-/* “loop-free”, “2 crossings” or “has a cusp”. */
+/* “loop-free”, “2 crossings” or “stalls”. */
 HgText hg_format_verdict (gboolean regular, size_t n_crossings);

@@ -38,6 +38,56 @@ def assert_window_matches_library(editor):
     wait_for(lambda: editor.shows(middle, COLOURS[index]), "the active curve's pixels")
 
 
+def is_in_view(editor, point):
+    left, top, width, height = editor.box(editor.find("Drawing", "image"))
+    x, y = editor.canvas()(*point)
+    return left < x < left + width and top < y < top + height
+
+
+def test_typed_values_stay_in_view():
+    with Editor() as editor:
+        start = editor.canvas()(1, 1)
+        editor.fill("End p1 x", "0.5")
+        editor.expect("End p1 x", 0.5)
+        assert editor.canvas()(1, 1) == start
+        editor.fill("End p1 x", "50")
+        wait_for(lambda: is_in_view(editor, (50, 0.15)), "the typed point")
+        editor.key("ctrl+z")
+        wait_for(lambda: not is_in_view(editor, (10, 0)), "the view to close in")
+
+        # Someone who has zoomed in on a detail keeps it.
+        editor.key(*["plus"] * 6)
+        close = editor.canvas()(1, 1)
+        editor.fill("End p1 x", "50")
+        editor.expect("End p1 x", 50)
+        assert editor.canvas()(1, 1) == close
+
+
+def test_leaving_the_spline_is_announced():
+    with Editor() as editor:
+        editor.activate("win.example", "leaf")
+        editor.key("ctrl+a", "shift+a", "Escape", "Next", "2")
+        editor.find("To hold this")
+
+
+def test_change_of_unit():
+    def choose(key, answer):
+        editor.click("Unit")
+        editor.key(key, "Return")
+        editor.click(answer, "push button")
+        wait_for(lambda: "Hodograph" in editor.title(), "the question to close")
+
+    with Editor() as editor:
+        editor.click("Path")
+        choose("Down", "Cancel")
+        editor.find("Length 2.875782 mm")
+        choose("Down", "Keep Numbers")
+        editor.find("Length 2.875782 in")
+        choose("Up", "Keep Size")
+        editor.find("Length 73.0448")
+        assert is_in_view(editor, (25.4 * 1.7, 25.4 * 0.61))
+
+
 def test_drag_slide_and_undo():
     with Editor() as editor:
         at = editor.canvas()

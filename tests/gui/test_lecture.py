@@ -110,6 +110,37 @@ def test_presentation():
         across = editor.grab().crop((x, y - 8, x + 1, y + 9)).getdata()
         assert sum(pixel[:3] == ORANGE for pixel in across) >= 4
 
+        def canvas_top():
+            return editor.box(editor.find("Drawing", "image"))[1]
+
+        bare = canvas_top()
+        editor.move((700, 1))
+        wait_for(lambda: canvas_top() > bare + 30, "the header bar")
+        editor.click("Examples")
+        editor.move((200, 300))
+        assert canvas_top() > bare + 30
+        editor.key("Escape")
+        editor.move((700, 400))
+        wait_for(lambda: canvas_top() == bare, "the header bar to go")
+        editor.key("Escape")
+        wait_for(lambda: editor.box(editor.application()[0])[2] < 1380, "a window")
+        assert editor.box(editor.find("Examples"))[1] + 20 < canvas_top() - 40
+
+
+def test_close_up():
+    def scale(name):
+        at = editor.canvas(name)
+        return at(1, 0)[0] - at(0, 0)[0]
+
+    with Editor() as editor:
+        editor.key("alt+2")
+        whole = scale("Solution ++")
+        editor.click("Close-Up")
+        wait_for(lambda: scale("Solution ++") > 1.8 * whole, "larger curves")
+        assert abs(scale("Solution −−") / scale("Solution ++") - 1) < 0.01
+        editor.click("Close-Up")
+        wait_for(lambda: abs(scale("Solution ++") / whole - 1) < 0.01, "the handles")
+
 
 def test_save_as_shown():
     with Editor() as editor:

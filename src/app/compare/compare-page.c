@@ -17,6 +17,8 @@
 
 #include <glib/gi18n.h>
 
+#define KEY_CLOSE_UP "compare_close_up"
+
 struct _HgComparePage {
   AdwBin parent_instance;
 
@@ -77,9 +79,14 @@ extent (gpointer owner, HgCanvas *canvas)
 {
   HgComparePage *self = owner;
 
-  return self->has_segment ? box_union (hg_comparison_bounds (&self->comparison),
-                                        hg_data_bounds (hg_selection_segment (document_of (self))))
-                           : box_empty ();
+  if (!self->has_segment)
+    return box_empty ();
+
+  const EphBox curves = hg_comparison_bounds (&self->comparison);
+
+  if (hg_scene_flag (document_of (self), KEY_CLOSE_UP, FALSE))
+    return curves;
+  return box_union (curves, hg_data_bounds (hg_selection_segment (document_of (self))));
 }
 
 static void
@@ -198,6 +205,15 @@ family_signs_chosen (HgComparePage *self)
 
   if (self->has_segment && signs != self->comparison.active)
     hg_workspace_choose_signs (self->workspace, signs);
+}
+
+/* The views that are hidden change too. */
+static void
+close_up_clicked (HgComparePage *self)
+{
+  hg_canvas_fit (self->single);
+  for (int i = 0; i < EPH_N_SIGNS; i++)
+    hg_canvas_fit (self->cells[i]);
 }
 
 static void
@@ -337,6 +353,7 @@ hg_compare_page_class_init (HgComparePageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, HgComparePage, plots);
   gtk_widget_class_bind_template_callback (widget_class, alpha_committed);
   gtk_widget_class_bind_template_callback (widget_class, alpha_slid);
+  gtk_widget_class_bind_template_callback (widget_class, close_up_clicked);
   gtk_widget_class_bind_template_callback (widget_class, family_signs_chosen);
   gtk_widget_class_bind_template_callback (widget_class, family_typed);
 }
@@ -357,6 +374,7 @@ hg_compare_page_init (HgComparePage *self)
   static const HgSceneAction actions[] = {
     { "mode", HG_KEY_COMPARE_MODE, hg_compare_mode_names, FALSE },
     { "family-of-alpha", HG_KEY_FAMILY_OF_ALPHA, NULL, FALSE },
+    { "close-up", KEY_CLOSE_UP, NULL, FALSE },
     { "cubic", "compare_cubic", NULL, FALSE },
     { "quintic", "compare_quintic", NULL, FALSE },
     { "atph", "compare_atph", NULL, FALSE },

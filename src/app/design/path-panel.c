@@ -1,6 +1,7 @@
 #include "app/design/path-panel.h"
 
 #include "app/application.h"
+#include "app/design/unit-dialog.h"
 #include "app/widgets/number-entry.h"
 #include "app/workspace.h"
 #include "render/format.h"
@@ -225,6 +226,7 @@ transform_committed (HgPathPanel *self, double value, HgNumberEntry *entry)
   hg_number_entry_set_value (entry, 0);
   if (value == 0)
     return;
+  hg_workspace_before_jump (self->workspace);
   if (entry == self->scale)
     gtk_widget_activate_action (GTK_WIDGET (self), "win.scale", "d", value / 100);
   else if (entry != self->width)
@@ -233,32 +235,38 @@ transform_committed (HgPathPanel *self, double value, HgNumberEntry *entry)
     gtk_widget_activate_action (GTK_WIDGET (self), "win.scale", "d", value / width);
   else
     hg_workspace_notice (self->workspace, "%s", _ ("Select something that has a width first"));
+  hg_workspace_after_jump (self->workspace);
+}
+
+/* Until the question is answered, the list shows the unit that the drawing has. */
+static void
+unit_chosen (HgPathPanel *self)
+{
+  const HgUnit unit = (HgUnit) gtk_drop_down_get_selected (self->unit);
+
+  if (self->refreshing || !self->workspace)
+    return;
+  refresh (GTK_WIDGET (self));
+  hg_change_unit (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))), unit);
 }
 
 static void
-settings_changed (HgPathPanel *self)
+picture_changed (HgPathPanel *self)
 {
   if (self->refreshing || !self->workspace)
     return;
 
   HgSettings settings = *hg_document_settings (document_of (self));
   const gboolean dimming = settings.picture.opacity != gtk_range_get_value (self->opacity);
-  const gboolean new_unit = settings.unit != (HgUnit) gtk_drop_down_get_selected (self->unit);
 
   if (self->dimming == HG_NO_GESTURE)
     self->dimming = hg_document_new_gesture (document_of (self));
-  settings.unit = (HgUnit) gtk_drop_down_get_selected (self->unit);
   settings.picture.width = hg_number_entry_get_value (self->picture_width);
   settings.picture.opacity = gtk_range_get_value (self->opacity);
-  hg_document_begin (document_of (self), new_unit ? _ ("Change Unit") : _ ("Place Picture"),
+  hg_document_begin (document_of (self), _ ("Place Picture"),
                      dimming ? self->dimming : HG_NO_GESTURE);
   hg_document_set_settings (document_of (self), &settings);
   hg_document_commit (document_of (self));
-  if (new_unit)
-    hg_workspace_notice (self->workspace, "%s",
-                         settings.unit == HG_UNIT_MM
-                             ? _ ("The numbers are kept, so the drawing is now 25.4 times smaller")
-                             : _ ("The numbers are kept, so the drawing is now 25.4 times larger"));
 }
 
 static void
@@ -318,7 +326,8 @@ hg_path_panel_class_init (HgPathPanelClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, path_chosen);
   gtk_widget_class_bind_template_callback (widget_class, remove_picture);
   gtk_widget_class_bind_template_callback (widget_class, set_up_row);
-  gtk_widget_class_bind_template_callback (widget_class, settings_changed);
+  gtk_widget_class_bind_template_callback (widget_class, picture_changed);
+  gtk_widget_class_bind_template_callback (widget_class, unit_chosen);
   gtk_widget_class_bind_template_callback (widget_class, transform_committed);
 }
 

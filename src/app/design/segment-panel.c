@@ -109,14 +109,7 @@ keep_toggled (HgSegmentPanel *self)
 static void
 target_committed (HgSegmentPanel *self, double length)
 {
-  HgDocument *document = hg_workspace_document (self->workspace);
-  const HgStudy *study = hg_document_study (document);
-
-  if (!study)
-    return;
-  hg_document_begin (document, _ ("Set Target Length"), HG_NO_GESTURE);
-  hg_edit_set_target_length (document, study->place, length);
-  hg_document_commit (document);
+  hg_workspace_set_target_length (self->workspace, length);
 }
 
 static void

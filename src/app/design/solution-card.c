@@ -36,6 +36,18 @@ paint (gpointer owner, HgCanvas *canvas, HgPainter *painter)
     hg_render_thumbnail (painter, study, self->signs);
 }
 
+static const char *
+explain (const EphShape *shape)
+{
+  if (!shape->regular)
+    return _ ("This curve comes to a stop on the way. That is a loop shrunk to a point, and the "
+              "slightest change opens it.");
+  if (isinf (shape->energy))
+    return _ ("The energy is infinite because a handle lies on its node, where the curve bends "
+              "without limit.");
+  return _ ("The energy is the squared curvature, summed along the curve. Less is fairer.");
+}
+
 static void
 refresh (GtkWidget *widget)
 {
@@ -56,6 +68,7 @@ refresh (GtkWidget *widget)
   hg_label_printf (self->length, _ ("length %s"),
                    hg_format (study->curves[self->signs].length, 5).text);
   hg_label_printf (self->energy, _ ("energy %s"), hg_format (shape->energy, 4).text);
+  hg_widget_set_tooltip (GTK_WIDGET (self->button), explain (shape));
   hg_widget_set_class (widget, "concealed", !is_shown (self));
   if (g_strcmp0 (icon, gtk_button_get_icon_name (self->eye)) != 0)
     gtk_button_set_icon_name (self->eye, icon);

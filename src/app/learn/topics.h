@@ -6,7 +6,7 @@
 typedef struct {
   HgDiagram diagram;
   const char *title;
-  const char *formula; /* markup */
+  const char *formula; /* as hg_panel_new takes it */
   const char *text;
 } HgTopicPanel;
 

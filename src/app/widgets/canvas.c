@@ -11,6 +11,9 @@
 #define NUDGE 2.0
 #define KEY_PAN 40.0
 
+/* A jump that shrinks the drawing by more than this makes the view fit again. */
+#define REFIT_SHRINKAGE 2.5
+
 #define WHEEL_ZOOM 1.25
 #define PIXELS_PER_WHEEL_STEP 25.0
 
@@ -31,6 +34,8 @@ struct _HgCanvas {
   HgView view;
   gboolean placed;   /* whether the view has been set for this document */
   gboolean pristine; /* nobody has touched it since, so it is placed again on a resize */
+
+  EphBox before_jump; /* the extent, if all of it was in view; otherwise empty */
 
   gboolean follows_segment;
   HgPlace segment; /* the one that the view was placed for; only ever compared */
@@ -173,6 +178,36 @@ zoom_requested (HgCanvas *self, double factor)
     hg_view_zoom (&self->view, vec2_scale (hg_canvas_view (self)->size, 0.5), factor);
     note_view (self);
   }
+}
+
+static gboolean
+shows_all (const HgCanvas *self, EphBox extent)
+{
+  const EphBox shown = hg_view_box (&self->view, 0);
+
+  return box_contains (shown, extent.min) && box_contains (shown, extent.max);
+}
+
+static void
+jumped (HgCanvas *self, gboolean done)
+{
+  const EphBox before = self->before_jump;
+
+  self->before_jump = box_empty ();
+  if (!gtk_widget_get_mapped (GTK_WIDGET (self)) || !self->handlers->extent || !self->placed ||
+      self->mode != IDLE)
+    return;
+
+  const EphBox extent = self->handlers->extent (self->owner, self);
+  const double size = box_is_empty (extent) ? 0 : vec2_length (box_size (extent));
+
+  if (size == 0)
+    return;
+  if (!done && shows_all (self, extent))
+    self->before_jump = extent;
+  if (done && !box_is_empty (before) &&
+      (!shows_all (self, extent) || REFIT_SHRINKAGE * size < vec2_length (box_size (before))))
+    hg_canvas_fit (self);
 }
 
 static void
@@ -449,12 +484,15 @@ hg_canvas_realize (GtkWidget *widget)
   GTK_WIDGET_CLASS (hg_canvas_parent_class)->realize (widget);
   g_signal_connect_object (HG_CANVAS (widget)->workspace, "zoom", G_CALLBACK (zoom_requested),
                            widget, G_CONNECT_SWAPPED);
+  g_signal_connect_object (HG_CANVAS (widget)->workspace, "jump", G_CALLBACK (jumped), widget,
+                           G_CONNECT_SWAPPED);
 }
 
 static void
 hg_canvas_unrealize (GtkWidget *widget)
 {
   g_signal_handlers_disconnect_by_func (HG_CANVAS (widget)->workspace, zoom_requested, widget);
+  g_signal_handlers_disconnect_by_func (HG_CANVAS (widget)->workspace, jumped, widget);
   GTK_WIDGET_CLASS (hg_canvas_parent_class)->unrealize (widget);
 }
 
@@ -490,6 +528,7 @@ hg_canvas_init (HgCanvas *self)
   GtkGesture *drag = gtk_gesture_drag_new (), *pinch = gtk_gesture_zoom_new ();
 
   self->view.scale = 1;
+  self->before_jump = box_empty ();
   g_object_set (self, "focusable", TRUE, "hexpand", TRUE, "vexpand", TRUE, NULL);
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self), draw, NULL, NULL);
   gtk_gesture_single_set_button (GTK_GESTURE_SINGLE (drag), 0);

@@ -78,11 +78,13 @@ committed (HgDataFields *self, double number, HgNumberEntry *entry)
   EphVec3 value = hg_node_get (hg_path_node (node.path, node.index), rows[row].part);
 
   *axis_of (&value, column - 1) = number;
+  hg_workspace_before_jump (self->workspace);
   hg_document_begin (document,
                      rows[row].part == HG_PART_POINT ? _ ("Move Nodes") : _ ("Move Handle"),
                      HG_NO_GESTURE);
   hg_edit_set_part (document, node, rows[row].part, value);
   hg_document_commit (document);
+  hg_workspace_after_jump (self->workspace);
 }
 
 static void
@@ -103,6 +105,7 @@ hg_data_fields_init (HgDataFields *self)
 
       self->entries[row][axis] = entry;
       hg_widget_set_accessible_name (GTK_WIDGET (entry), name);
+      gtk_widget_set_tooltip_text (GTK_WIDGET (entry), name);
       g_signal_connect_swapped (entry, "committed", G_CALLBACK (committed), self);
       gtk_grid_attach (GTK_GRID (self), GTK_WIDGET (entry), axis + 1, row, 1, 1);
     }

@@ -60,7 +60,9 @@ end_gesture (HgOmegaBar *self)
 static void
 entry_committed (HgOmegaBar *self, double omega)
 {
+  hg_workspace_before_jump (self->workspace);
   hg_workspace_set_omega (self->workspace, omega, HG_NO_GESTURE);
+  hg_workspace_after_jump (self->workspace);
 }
 
 static gboolean

@@ -141,13 +141,37 @@ hg_panel_init (HgPanel *self)
   hg_workspace_watch (GTK_WIDGET (self), &self->workspace, NULL, NULL);
 }
 
+/* Unicode's own raised and lowered letters come from several fonts, and are too small to project.
+ */
+static char *
+formula_markup (const char *formula)
+{
+  GString *markup = g_string_new (NULL);
+
+  for (const char *at = formula; at && *at; at++) {
+    if (*at != '_' && *at != '^') {
+      g_string_append_c (markup, *at);
+      continue;
+    }
+
+    const char *tag = *at == '_' ? "sub" : "sup";
+    const gboolean braced = at[1] == '{';
+    const int length = braced ? (int) strcspn (at + 2, "}") : 1;
+
+    g_string_append_printf (markup, "<%s>%.*s</%s>", tag, length, at + 1 + braced, tag);
+    at += length + 2 * braced;
+  }
+  return g_string_free (markup, FALSE);
+}
+
 HgPanel *
 hg_panel_new (const char *title, const char *formula, const char *text)
 {
   HgPanel *self = g_object_new (HG_TYPE_PANEL, NULL);
+  g_autofree char *markup = formula_markup (formula);
 
   hg_panel_set_title (self, title);
-  gtk_label_set_markup (self->formula, formula ? formula : "");
+  gtk_label_set_markup (self->formula, markup);
   gtk_label_set_text (self->text, text);
   return self;
 }

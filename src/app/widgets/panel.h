@@ -15,7 +15,8 @@ typedef struct {
   void (*pick) (gpointer owner, double x, HgGesture gesture);
 } HgPlotHandlers;
 
-/* The formula is markup; it and the text may be NULL. */
+/* In the formula, _ and ^ act as in TeX, on one ASCII character or on braces. It and the text may
+ * be NULL. */
 HgPanel *hg_panel_new (const char *title, const char *formula, const char *text);
 
 void hg_panel_set_title (HgPanel *self, const char *title);
