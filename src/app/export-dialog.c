@@ -6,6 +6,7 @@
 #include "app/jobs.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/number-entry.h"
+#include "app/widgets/update.h"
 #include "io/file.h"
 #include "model/outlines/offset-view.h"
 #include "render/drawing.h"

@@ -5,6 +5,7 @@
 #include "app/shortcuts.h"
 #include "app/snapshot.h"
 #include "app/widgets/number-entry.h"
+#include "app/widgets/update.h"
 #include "io/eph-format.h"
 #include "model/fairest.h"
 

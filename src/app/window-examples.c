@@ -2,6 +2,7 @@
 #include "app/window-private.h"
 
 #include "app/application.h"
+#include "app/widgets/update.h"
 #include "io/eph-format.h"
 #include "render/preview.h"
 

@@ -1,6 +1,8 @@
 /* The presentation: full screen, large type, and a header bar only when the pointer asks for it. */
 #include "app/window-private.h"
 
+#include "app/widgets/update.h"
+
 #include <glib/gi18n.h>
 
 /* In pixels. */

@@ -7,6 +7,7 @@
 #include "app/shortcuts.h"
 #include "app/space/space-page.h"
 #include "app/widgets/job-bar.h"
+#include "app/widgets/update.h"
 
 #include <glib/gi18n.h>
 

@@ -68,10 +68,3 @@ void hg_workspace_zoom (HgWorkspace *self, double factor);
 
 /* Shows plain text in a toast, in place of the last. Empty text only takes that away. */
 void hg_workspace_notice (HgWorkspace *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
-
-/* Leaves the label alone if the text is the same, which saves a layout. */
-void hg_label_printf (GtkLabel *label, const char *format, ...) G_GNUC_PRINTF (2, 3);
-
-void hg_widget_set_class (GtkWidget *widget, const char *css_class, gboolean present);
-void hg_widget_set_tooltip (GtkWidget *widget, const char *text);
-void hg_widget_set_accessible_name (GtkWidget *widget, const char *name);

@@ -10,6 +10,7 @@
 #include "app/widgets/panel.h"
 #include "app/widgets/spatial-note.h"
 #include "app/widgets/stepper.h"
+#include "app/widgets/update.h"
 #include "io/number.h"
 #include "render/bands.h"
 #include "render/comparison.h"

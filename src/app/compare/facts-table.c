@@ -1,5 +1,6 @@
 #include "app/compare/facts-table.h"
 
+#include "app/widgets/update.h"
 #include "app/workspace.h"
 #include "render/comparison.h"
 

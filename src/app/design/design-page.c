@@ -8,6 +8,7 @@
 #include "app/design/segment-panel.h"
 #include "app/design/tools.h"
 #include "app/widgets/omega-bar.h"
+#include "app/widgets/update.h"
 #include "render/drawing.h"
 #include "render/format.h"
 

@@ -3,6 +3,7 @@
 #include "app/application.h"
 #include "app/design/unit-dialog.h"
 #include "app/widgets/number-entry.h"
+#include "app/widgets/update.h"
 #include "app/workspace.h"
 #include "render/format.h"
 

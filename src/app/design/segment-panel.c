@@ -6,6 +6,7 @@
 #include "app/widgets/number-entry.h"
 #include "app/widgets/spatial-note.h"
 #include "app/widgets/stepper.h"
+#include "app/widgets/update.h"
 #include "app/workspace.h"
 #include "model/keeper.h"
 #include "model/study.h"

@@ -2,6 +2,7 @@
 
 #include "app/application.h"
 #include "app/widgets/canvas.h"
+#include "app/widgets/update.h"
 #include "render/format.h"
 #include "render/solutions.h"
 

@@ -8,6 +8,7 @@
 #include "app/widgets/omega-bar.h"
 #include "app/widgets/spatial-note.h"
 #include "app/widgets/stepper.h"
+#include "app/widgets/update.h"
 
 #include <glib/gi18n.h>
 

@@ -1,9 +1,11 @@
 #include "app/space/space-page.h"
 
 #include "app/application.h"
+#include "app/scene-actions.h"
 #include "app/space/space-panel.h"
 #include "app/space/space-view.h"
 #include "app/widgets/omega-bar.h"
+#include "app/widgets/update.h"
 #include "render/format.h"
 #include "render/space/grips.h"
 
@@ -22,7 +24,6 @@ struct _HgSpacePage {
   GtkRange *frame_slider;
   GtkToggleButton *frame_play;
 
-  GSimpleActionGroup *actions;
   guint tick;
   gint64 tick_time;
 };
@@ -36,7 +37,7 @@ document_of (gpointer page)
 }
 
 static void
-look (GSimpleAction *action, GVariant *parameter, gpointer page)
+look (GtkWidget *page, const char *action, GVariant *parameter)
 {
   static const struct {
     const char *name;
@@ -50,32 +51,10 @@ look (GSimpleAction *action, GVariant *parameter, gpointer page)
   hg_space_view_look (HG_SPACE_PAGE (page)->view, &camera);
 }
 
-/* An option's action is named after its key in the scene, with hyphens. */
 static void
-option_changed (GSimpleAction *action, GVariant *value, gpointer page)
+focus_canvas (GtkWidget *page, const char *action, GVariant *parameter)
 {
-  g_autofree char *key = g_strdelimit (g_strdup (g_action_get_name (G_ACTION (action))), "-", '_');
-
-  hg_scene_set (document_of (page), key, value);
-}
-
-static void
-add_option (HgSpacePage *self, const char *key, const GVariantType *parameter, GVariant *state)
-{
-  g_autofree char *name = g_strdelimit (g_strdup (key), "_", '-');
-  g_autoptr (GSimpleAction) action = g_simple_action_new_stateful (name, parameter, state);
-
-  g_signal_connect (action, "change-state", G_CALLBACK (option_changed), self);
-  g_action_map_add_action (G_ACTION_MAP (self->actions), G_ACTION (action));
-}
-
-static void
-show_option (HgSpacePage *self, const char *key, GVariant *state)
-{
-  g_autofree char *name = g_strdelimit (g_strdup (key), "_", '-');
-
-  g_simple_action_set_state (
-      G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self->actions), name)), state);
+  gtk_widget_grab_focus (page);
 }
 
 static void
@@ -164,23 +143,12 @@ refresh (GtkWidget *widget)
   HgDocument *document = document_of (self);
   const HgFrameKind kind = hg_scene_choice (document, HG_FRAME_KIND_KEY, hg_frame_kind_names);
 
-  for (HgLayer layer = 0; layer < HG_N_LAYERS; layer++)
-    show_option (self, hg_layer_keys[layer],
-                 g_variant_new_boolean (hg_scene_flag (document, hg_layer_keys[layer], FALSE)));
-  show_option (self, HG_FRAME_KIND_KEY, g_variant_new_string (hg_frame_kind_names[kind]));
   gtk_widget_set_visible (self->frame_bar, hg_layer_is_on (document, HG_LAYER_FRAME));
   gtk_range_set_value (self->frame_slider, hg_frame_place (document));
   hg_label_printf (self->frame_name, "%s",
                    kind == HG_FRAME_MINIMAL ? _ ("Rotation-minimising frame")
                                             : _ ("Euler–Rodrigues frame"));
   show_status (self);
-}
-
-static void
-hg_space_page_finalize (GObject *object)
-{
-  g_object_unref (HG_SPACE_PAGE (object)->actions);
-  G_OBJECT_CLASS (hg_space_page_parent_class)->finalize (object);
 }
 
 /* The view is what the keys should go to, rather than the first button of the toolbar. */
@@ -195,8 +163,9 @@ hg_space_page_class_init (HgSpacePageClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = hg_space_page_finalize;
   widget_class->grab_focus = hg_space_page_grab_focus;
+  gtk_widget_class_install_action (widget_class, "page.focus-canvas", NULL, focus_canvas);
+  gtk_widget_class_install_action (widget_class, "page.look", "s", look);
   g_type_ensure (HG_TYPE_OMEGA_BAR);
   g_type_ensure (HG_TYPE_SPACE_PANEL);
   g_type_ensure (HG_TYPE_SPACE_VIEW);
@@ -216,17 +185,16 @@ hg_space_page_class_init (HgSpacePageClass *klass)
 static void
 hg_space_page_init (HgSpacePage *self)
 {
-  static const GActionEntry entries[] = {
-    { .name = "look", .activate = look, .parameter_type = "s" }
+  static const HgSceneAction actions[] = {
+    { "polygon", "space_polygon", NULL, FALSE },
+    { "family", "space_family", NULL, FALSE },
+    { "frame", "space_frame", NULL, FALSE },
+    { "minimal-ribbon", "space_minimal_ribbon", NULL, FALSE },
+    { "euler-ribbon", "space_euler_ribbon", NULL, FALSE },
+    { "frame-kind", HG_FRAME_KIND_KEY, hg_frame_kind_names, FALSE },
   };
 
-  self->actions = g_simple_action_group_new ();
-  g_action_map_add_action_entries (G_ACTION_MAP (self->actions), entries, G_N_ELEMENTS (entries),
-                                   self);
-  for (HgLayer layer = 0; layer < HG_N_LAYERS; layer++)
-    add_option (self, hg_layer_keys[layer], NULL, g_variant_new_boolean (FALSE));
-  add_option (self, HG_FRAME_KIND_KEY, G_VARIANT_TYPE_STRING, g_variant_new_string (""));
-  gtk_widget_insert_action_group (GTK_WIDGET (self), "page", G_ACTION_GROUP (self->actions));
+  hg_scene_actions_install (GTK_WIDGET (self), actions, G_N_ELEMENTS (actions));
   gtk_widget_init_template (GTK_WIDGET (self));
   hg_workspace_watch (GTK_WIDGET (self), &self->workspace, refresh, NULL);
 }

@@ -4,6 +4,7 @@
 #include "app/space/angles-card.h"
 #include "app/widgets/data-fields.h"
 #include "app/widgets/stepper.h"
+#include "app/widgets/update.h"
 #include "app/workspace.h"
 #include "model/space/angles.h"
 #include "model/space/frames.h"

@@ -1,6 +1,7 @@
 #include "app/widgets/data-fields.h"
 
 #include "app/widgets/number-entry.h"
+#include "app/widgets/update.h"
 #include "app/workspace.h"
 
 #include <glib/gi18n.h>

@@ -2,6 +2,7 @@
 
 #include "app/application.h"
 #include "app/jobs.h"
+#include "app/widgets/update.h"
 
 /* In milliseconds. Quicker jobs come and go unseen. */
 enum {

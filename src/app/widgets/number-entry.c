@@ -1,5 +1,6 @@
 #include "app/widgets/number-entry.h"
 
+#include "app/widgets/update.h"
 #include "app/workspace.h"
 #include "io/number.h"
 #include "render/format.h"

@@ -3,6 +3,7 @@
 #include "app/application.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/number-entry.h"
+#include "app/widgets/update.h"
 #include "model/study.h"
 #include "render/bands.h"
 #include "render/format.h"

@@ -2,6 +2,7 @@
 
 #include "app/application.h"
 #include "app/snapshot.h"
+#include "app/widgets/update.h"
 
 struct _HgPanel {
   AdwBin parent_instance;

@@ -1,6 +1,7 @@
 #include "app/widgets/stepper.h"
 
 #include "app/application.h"
+#include "app/widgets/update.h"
 #include "app/workspace.h"
 
 #include <glib/gi18n.h>
