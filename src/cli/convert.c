@@ -15,6 +15,7 @@ static const Option export_options[] = {
 
 static const Option machine_options[] = {
   { "tool", "T", "For G-code: laser (default) switches off between cuts, lift rises" },
+  { "small-first", NULL, "For G-code: cut small contours first, so holes before outlines" },
   { "feed", "F", "For G-code: the speed a minute (default 600 mm or 24 in)" },
   { "power", "S", "For G-code: the laser's power or the spindle's speed (default 1000)" },
   { "safe-z", "Z", "With --tool lift: the height of travel (default 5 mm or 0.2 in)" },
@@ -76,6 +77,7 @@ read_options (const Arguments *arguments, HgExportOptions *options, GError **err
   options->tool = (HgCutter) tool;
   options->override_offset = arguments_get (arguments, "offset") != NULL;
   options->both_sides = arguments_get (arguments, "both-sides") != NULL;
+  options->small_first = arguments_get (arguments, "small-first") != NULL;
   if (options->both_sides && !options->override_offset)
     return usage_error (error, "--both-sides needs --offset");
 

@@ -115,6 +115,33 @@ hg_number_parse (const char *text, gboolean allow_comma, double *value)
 }
 
 gboolean
+hg_quantity_parse (const char *text, double millimetres, double *value)
+{
+  static const struct {
+    const char *name;
+    double millimetres;
+  } units[] = { { "mm", 1 }, { "cm", 10 }, { "in", HG_MM_PER_INCH }, { "\"", HG_MM_PER_INCH } };
+  g_autofree char *number = g_strstrip (g_ascii_strdown (text, -1));
+  char *slash = strchr (number, '/');
+  double factor = 1, divisor = 1;
+
+  for (size_t i = 0; millimetres > 0 && i < G_N_ELEMENTS (units); i++) {
+    if (g_str_has_suffix (number, units[i].name)) {
+      number[strlen (number) - strlen (units[i].name)] = '\0';
+      factor = units[i].millimetres / millimetres;
+      break;
+    }
+  }
+  if (slash)
+    *slash = '\0';
+  if (!hg_number_parse (number, TRUE, value) ||
+      (slash && !hg_number_parse (slash + 1, TRUE, &divisor)))
+    return FALSE;
+  *value = *value / divisor * factor;
+  return divisor != 0 && !isnan (*value);
+}
+
+gboolean
 hg_numbers_parse (const char *text, EphInterval limits, HgNumbers *numbers)
 {
   g_autofree char *trimmed = g_strstrip (g_strdup (text));

@@ -10,6 +10,10 @@ void hg_number_append (GString *text, double value);
  * “nan” and “inf” are read too, so that the caller can refuse them by name. */
 gboolean hg_number_parse (const char *text, gboolean allow_comma, double *value);
 
+/* A typed value, which may be a fraction such as 1/16. If `millimetres` is not 0 it is the size of
+ * the result's unit, and the text may end in mm, cm, in or ". */
+gboolean hg_quantity_parse (const char *text, double millimetres, double *value);
+
 /* A typed list. Spaces or semicolons part the numbers, and a comma within one is then its decimal
  * mark; with neither, commas part them. FALSE unless there are some, all within the limits. */
 gboolean hg_numbers_parse (const char *text, EphInterval limits, HgNumbers *numbers);

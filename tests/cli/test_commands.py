@@ -52,6 +52,25 @@ def test_solve_planar_reference():
             assert_matches(curve, expected, 1e-14)
 
 
+def test_holes_are_cut_first():
+    with tempfile.TemporaryDirectory() as folder:
+        drawing, program = Path(folder, "plate.svg"), Path(folder, "plate.nc")
+        drawing.write_text('<svg xmlns="http://www.w3.org/2000/svg">'
+                           '<rect id="plate" width="90" height="60"/>'
+                           '<circle id="hole" cx="30" cy="30" r="28"/>'
+                           '<circle id="island" cx="30" cy="30" r="5"/></svg>')
+        for options, order in [([], ["plate", "hole", "island"]),
+                               (["--small-first"], ["island", "hole", "plate"])]:
+            assert run("convert", drawing, program, *options).returncode == 0
+            assert sorted(order, key=program.read_text().index) == order
+
+        assert run("convert", drawing, Path(folder, "plate.eph")).returncode == 0
+        saved = json.loads(Path(folder, "plate.eph").read_text())
+        saved["paths"][0]["offset"] = 1
+        Path(folder, "plate.eph").write_text(json.dumps(saved))
+        assert "2 paths have no offset" in run("convert", Path(folder, "plate.eph"), program).stderr
+
+
 def test_solve_spatial_reference():
     for case in json.loads((DATA / "spatial.json").read_text()):
         at = listed(sample["t"] for sample in case["samples"])

@@ -220,6 +220,29 @@ test_numbers (void)
 }
 
 static void
+test_quantities (void)
+{
+  static const struct {
+    const char *text;
+    double unit, value;
+  } cases[] = {
+    { "1/16", 0, 0.0625 }, { " −1,5 / 3 ", 0, -0.5 }, { "3mm", 1, 3 },       { "2 CM", 1, 20 },
+    { "1/8\"", 1, 3.175 }, { "12.7 mm", 25.4, 0.5 },  { "2 in", 25.4, 2 },   { "3mm", 0, NAN },
+    { "1/0", 1, NAN },     { "1/", 1, NAN },          { "mm", 1, NAN },      { "1/2/3", 1, NAN },
+    { "1 mm/2", 1, NAN },  { "nan", 1, NAN },         { "inf/inf", 1, NAN }, { "1 1/2", 1, NAN },
+  };
+
+  for (size_t i = 0; i < G_N_ELEMENTS (cases); i++) {
+    double value;
+
+    g_assert_cmpint (hg_quantity_parse (cases[i].text, cases[i].unit, &value), ==,
+                     !isnan (cases[i].value));
+    if (!isnan (cases[i].value))
+      assert_close (value, cases[i].value, 1e-15);
+  }
+}
+
+static void
 test_limits (void)
 {
   g_autoptr (GString) nodes = g_string_new ("\"nodes\": [");
@@ -280,6 +303,7 @@ main (int argc, char **argv)
   g_test_add_func ("/eph-format/syntax-as-a-whole", test_syntax_as_a_whole);
   g_test_add_func ("/eph-format/unusual-layouts", test_unusual_layouts);
   g_test_add_func ("/eph-format/numbers", test_numbers);
+  g_test_add_func ("/eph-format/quantities", test_quantities);
   g_test_add_func ("/eph-format/limits", test_limits);
   g_test_add_func ("/eph-format/handle-on-its-node", test_handle_on_its_node);
   g_test_add_func ("/eph-format/path-moved-into-space", test_path_moved_into_space);

@@ -35,6 +35,7 @@ typedef struct {
   double radius; /* of a tube */
 
   HgCutter tool;
+  gboolean small_first; /* the order of cuts; otherwise it is the document's */
   double feed;
   double power; /* the S word: a laser's power or a spindle's speed */
   double safe_z, cut_z, plunge_feed;

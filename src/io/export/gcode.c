@@ -24,6 +24,7 @@ enum {
   MAX_DECIMALS = 8,
   SETTING_DECIMALS = 4,
   MAX_NAME = 60,
+  SAMPLES_PER_PIECE = 8,
 };
 
 static void
@@ -102,6 +103,64 @@ check_limits (const HgExportJob *job, GError **error)
   return TRUE;
 }
 
+typedef struct {
+  const HgFigure *figure;
+  double size;
+} Cut;
+
+/* Width and height together, which are less for a hole than for what it is in. */
+static double
+size_of (const HgFigure *figure)
+{
+  EphBox bounds = box_empty ();
+  EphVec2 derivative;
+
+  for (guint i = 0; i < figure->pieces->len; i++)
+    for (int k = 0; k <= SAMPLES_PER_PIECE; k++)
+      bounds = box_include (bounds, eph_piece_point (hg_figure_piece (figure, i),
+                                                     (double) k / SAMPLES_PER_PIECE, &derivative));
+  return box_size (bounds).x + box_size (bounds).y;
+}
+
+static int
+compare_cuts (gconstpointer first, gconstpointer second)
+{
+  const Cut *a = first, *b = second;
+
+  return (a->size > b->size) - (a->size < b->size);
+}
+
+static void
+append_figures (const HgExportJob *job, GString *text, int decimals)
+{
+  g_autoptr (GArray) cuts = g_array_new (FALSE, FALSE, sizeof (Cut));
+
+  for (guint i = 0; i < job->result->figures->len; i++) {
+    const HgFigure *figure = hg_job_figure (job, i);
+    const Cut cut = { figure, job->options->small_first ? size_of (figure) : i };
+
+    g_array_append_val (cuts, cut);
+  }
+  g_array_sort (cuts, compare_cuts);
+  for (guint i = 0; i < cuts->len; i++)
+    append_figure (text, g_array_index (cuts, Cut, i).figure, job->options, decimals);
+}
+
+/* Among paths that allow for the tool, one that does not is probably an oversight. */
+static void
+note_bare_paths (HgExportJob *job)
+{
+  guint n_bare = 0;
+
+  for (guint i = 0; i < job->routes->len; i++)
+    n_bare += g_array_index (job->routes, HgRoute, i).offset == 0;
+  if (job->options->content != HG_EXPORT_BOTH && n_bare > 0 && n_bare < job->routes->len)
+    hg_job_note (job,
+                 ngettext ("%u path has no offset, and is cut on the line.",
+                           "%u paths have no offset, and are cut on the line.", n_bare),
+                 n_bare);
+}
+
 gboolean
 hg_export_gcode (HgExportJob *job, GString *text, GError **error)
 {
@@ -124,8 +183,8 @@ hg_export_gcode (HgExportJob *job, GString *text, GError **error)
     append_setting (text, "G0 Z", options->safe_z);
     append_setting (text, "M3 S", options->power);
   }
-  for (guint i = 0; i < job->result->figures->len; i++)
-    append_figure (text, hg_job_figure (job, i), options, decimals);
+  append_figures (job, text, decimals);
+  note_bare_paths (job);
   g_string_append (text, options->tool == HG_CUTTER_LIFT ? "M5\nM2\n" : "M2\n");
   return TRUE;
 }
