@@ -53,13 +53,18 @@ is_free_end (const HgPath *path, guint index, HgPart outside)
   return is_automatic (path, index) && !hg_path_has_side (path, index, outside);
 }
 
+static EphSplineOptions
+usual_options (const HgPath *path, guint first, guint count)
+{
+  return (EphSplineOptions){ path->info.knots, false, !is_free_end (path, first, HG_PART_IN),
+                             !is_free_end (path, (first + count) % hg_path_n_nodes (path),
+                                           HG_PART_OUT) };
+}
+
 static void
-solve_run (HgDocument *document, HgPath *path, guint first, guint count, gboolean closed)
+solve_run (HgDocument *document, HgPath *path, guint first, guint count, EphSplineOptions options)
 {
   const guint n_nodes = hg_path_n_nodes (path);
-  const EphSplineOptions options = { path->info.knots, closed,
-                                     !is_free_end (path, first, HG_PART_IN),
-                                     !is_free_end (path, (first + count) % n_nodes, HG_PART_OUT) };
   g_autofree EphSplineSegment *segments = g_new0 (EphSplineSegment, count);
   bool converged;
 
@@ -105,9 +110,40 @@ hg_splines_solve (HgDocument *document, HgPath *path, const gboolean *seeds)
     for (guint next = hg_path_next (path, first); marks[next] && is_automatic (path, next);
          next = hg_path_next (path, next))
       count++;
-    solve_run (document, path, first, count, FALSE);
+    solve_run (document, path, first, count, usual_options (path, first, count));
     any_start = TRUE;
   }
   if (!any_start && n > 0 && marks[0])
-    solve_run (document, path, 0, n, TRUE);
+    solve_run (document, path, 0, n,
+               (EphSplineOptions){ .knots = path->info.knots, .closed = true });
+}
+
+static gboolean
+is_loose (const HgPath *path, guint index, HgNodeRange loose)
+{
+  return index >= loose.first && index <= loose.last &&
+         hg_path_node (path, index)->kind == HG_NODE_CORNER;
+}
+
+void
+hg_splines_loosen (HgDocument *document, HgPlace segment, HgNodeRange loose)
+{
+  HgPath *path = segment.path;
+  guint first = segment.index, last = hg_path_next (path, segment.index), count = 1;
+
+  for (; count < hg_path_n_segments (path) && is_automatic (path, first) &&
+         hg_path_has_side (path, first, HG_PART_IN);
+       count++)
+    first = hg_path_previous (path, first);
+  for (; count < hg_path_n_segments (path) && is_automatic (path, last) &&
+         hg_path_has_side (path, last, HG_PART_OUT);
+       count++)
+    last = hg_path_next (path, last);
+
+  EphSplineOptions options = usual_options (path, first, count);
+
+  options.clamp_start &= !is_loose (path, first, loose);
+  options.clamp_end &= !is_loose (path, last, loose);
+  if (is_loose (path, first, loose) || is_loose (path, last, loose))
+    solve_run (document, path, first, count, options);
 }

@@ -1,4 +1,5 @@
 #include "app/design/tools.h"
+#include "model/splines.h"
 #include "render/drawing.h"
 
 #include <glib/gi18n.h>
@@ -50,6 +51,23 @@ take_up (HgTools *tools, HgPlace end)
   g_clear_pointer (&tools->pen.path, hg_path_unref);
   tools->pen.path = hg_path_ref (end.path);
   tools->pen.at_start = end.index == 0 && hg_path_n_nodes (end.path) > 1;
+  tools->pen.n_old_nodes = hg_path_n_nodes (end.path);
+}
+
+/* The handles of the corners drawn since then follow the spline. Fixed at the first guess, they
+ * would make a shape depend on the way round that it was drawn. */
+static void
+loosen_corners (const HgTools *tools, HgDocument *document, HgPlace node)
+{
+  const guint last = hg_path_n_nodes (node.path) - 1, old = MIN (tools->pen.n_old_nodes - 1, last);
+  const HgNodeRange drawn =
+      tools->pen.at_start ? (HgNodeRange){ 0, last - old } : (HgNodeRange){ old, last };
+
+  if (hg_path_has_side (node.path, node.index, HG_PART_IN))
+    hg_splines_loosen (document, (HgPlace){ node.path, hg_path_previous (node.path, node.index) },
+                       drawn);
+  if (hg_path_has_side (node.path, node.index, HG_PART_OUT))
+    hg_splines_loosen (document, node, drawn);
 }
 
 static void
@@ -131,6 +149,8 @@ place (HgTools *tools, gboolean corner, HgGesture gesture)
       meet_end (tools, end);
     else
       add_node (tools, corner);
+    if (tools->pen.pressed.path)
+      loosen_corners (tools, tools->document, tools->pen.pressed);
     hg_document_commit (tools->document);
   }
 }
@@ -164,6 +184,7 @@ drag (gpointer owner, const HgPointer *pointer)
   hg_document_begin (tools->document, _ ("Move Handle"), tools->gesture);
   hg_edit_pull_handle (tools->document, node,
                        vec2_scale (arm, (tools->pen.at_start ? -1 : 1) / HG_HANDLE_SCALE));
+  loosen_corners (tools, tools->document, node);
   hg_document_commit (tools->document);
 }
 
@@ -193,7 +214,6 @@ key (gpointer owner, HgCanvas *canvas, guint keyval, GdkModifierType modifiers)
     move_aim (tools, step);
   } else if ((keyval == GDK_KEY_Insert || keyval == GDK_KEY_period) && tools->pen.aiming) {
     move_aim (tools, vec2 (0, 0));
-
     place (tools, FALSE, HG_NO_GESTURE);
   } else if (keyval == GDK_KEY_Return || keyval == GDK_KEY_KP_Enter || keyval == GDK_KEY_Escape) {
     if (hg_pen_is_drawing (tools))
@@ -225,10 +245,13 @@ draw_preview (HgTools *tools, HgPainter *painter)
 
   hg_document_begin (scratch, "", HG_NO_GESTURE);
   hg_document_insert_path (scratch, 0, copy);
-  if (end.path == from.path)
+  if (end.path == from.path) {
     hg_edit_set_closed (scratch, copy, TRUE);
-  else
-    hg_edit_extend (scratch, copy, tools->pen.at_start, tools->pen.aim);
+    loosen_corners (tools, scratch, (HgPlace){ copy, end.index });
+  } else {
+    loosen_corners (tools, scratch,
+                    hg_edit_extend (scratch, copy, tools->pen.at_start, tools->pen.aim));
+  }
   hg_document_commit (scratch);
   hg_render_outlines (painter, scratch, stroke);
 }

@@ -23,7 +23,8 @@ typedef struct {
   struct {
     HgPath *path; /* a reference to the one being drawn, or NULL */
     gboolean at_start;
-    HgPlace pressed; /* the node whose handle a drag would pull */
+    guint n_old_nodes; /* that it had when it was taken up */
+    HgPlace pressed;   /* the node whose handle a drag would pull */
     gboolean aiming;
     EphVec2 aim;
     HgPlace aimed_end;
