@@ -54,6 +54,10 @@
       <default>false</default>
       <summary>Whether G-code lifts the tool between cuts, rather than switch a laser off</summary>
     </key>
+    <key name="export-small-first" type="b">
+      <default>true</default>
+      <summary>Whether G-code cuts small contours first, and so holes before their outlines</summary>
+    </key>
     <key name="export-numbers-mm" type="a{sd}">
       <default>{}</default>
       <summary>The export dialog’s numbers for drawings in millimetres</summary>

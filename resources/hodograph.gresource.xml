@@ -12,6 +12,7 @@
     <file preprocess="xml-stripblanks">ui/panel.ui</file>
     <file preprocess="xml-stripblanks">ui/path-panel.ui</file>
     <file preprocess="xml-stripblanks">ui/segment-panel.ui</file>
+    <file preprocess="xml-stripblanks">ui/size-card.ui</file>
     <file preprocess="xml-stripblanks">ui/solution-card.ui</file>
     <file preprocess="xml-stripblanks">ui/spatial-note.ui</file>
     <file preprocess="xml-stripblanks">ui/stepper.ui</file>

@@ -16,7 +16,10 @@
 
 /* The first rows of the form are in the template. */
 enum {
-  FIRST_FIELD_ROW = 3,
+  CONTENT_ROW = 1,
+  CUTTER_ROW,
+  SMALL_FIRST_ROW,
+  FIRST_FIELD_ROW,
   MAX_MARKED_ENDS = 2000
 };
 
@@ -36,6 +39,7 @@ struct _HgExportDialog {
   HgCanvas *canvas;
   GtkGrid *form;
   GtkDropDown *formats, *content, *cutter;
+  GtkSwitch *small_first;
   GtkLabel *summary, *notes;
   GtkWidget *export_button;
 };
@@ -173,9 +177,11 @@ options_changed (HgExportDialog *self)
 
   self->options.content = chosen_content (self);
   self->options.tool = (HgCutter) gtk_drop_down_get_selected (self->cutter);
-  show_row (self, 1,
+  self->options.small_first = gtk_switch_get_active (self->small_first);
+  show_row (self, CONTENT_ROW,
             self->format->uses & HG_USES_OFFSET && hg_offset_view_cost (document_of (self)) > 0);
-  show_row (self, 2, (self->format->uses & HG_USES_MACHINE) != 0);
+  show_row (self, CUTTER_ROW, (self->format->uses & HG_USES_MACHINE) != 0);
+  show_row (self, SMALL_FIRST_ROW, (self->format->uses & HG_USES_MACHINE) != 0);
   for (int i = 0; hg_export_fields[i].key; i++) {
     const HgExportField *field = &hg_export_fields[i];
 
@@ -319,7 +325,8 @@ add_field (HgExportDialog *self, const HgExportField *field, int row)
   const gboolean optional = field->needs == HG_USES_STEP;
   HgNumberEntry *entry = g_object_new (
       HG_TYPE_NUMBER_ENTRY, "minimum", field->limits.low, "maximum", field->limits.high, "optional",
-      optional, "placeholder-text", optional ? _ ("a hundredth") : NULL, NULL);
+      optional, "length", field->has_unit && !field->per_minute, "placeholder-text",
+      optional ? _ ("a hundredth") : NULL, NULL);
 
   hg_number_entry_set_value (entry, *hg_export_field_value (field, &self->options));
   hg_widget_set_accessible_name (GTK_WIDGET (entry), title);
@@ -363,6 +370,7 @@ hg_export_dialog_class_init (HgExportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, HgExportDialog, formats);
   gtk_widget_class_bind_template_child (widget_class, HgExportDialog, content);
   gtk_widget_class_bind_template_child (widget_class, HgExportDialog, cutter);
+  gtk_widget_class_bind_template_child (widget_class, HgExportDialog, small_first);
   gtk_widget_class_bind_template_child (widget_class, HgExportDialog, summary);
   gtk_widget_class_bind_template_child (widget_class, HgExportDialog, notes);
   gtk_widget_class_bind_template_child (widget_class, HgExportDialog, export_button);
@@ -405,6 +413,7 @@ hg_export_dialog_show (GtkWindow *parent, const char *stem, const char *near_fil
   gtk_drop_down_set_selected (self->formats, (guint) (self->format - hg_export_formats ()));
   show_content (self);
   gtk_drop_down_set_selected (self->cutter, self->options.tool);
+  gtk_switch_set_active (self->small_first, self->options.small_first);
   self->ready = TRUE;
   options_changed (self);
   gtk_widget_grab_focus (GTK_WIDGET (self->formats));

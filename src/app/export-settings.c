@@ -4,6 +4,9 @@
 
 #include <glib/gi18n.h>
 
+/* About as fine as the default in millimetres. */
+#define INCH_TOLERANCE 0.0005
+
 #define AT(member) offsetof (HgExportOptions, member)
 
 const HgExportField hg_export_fields[] = {
@@ -66,6 +69,9 @@ hg_export_settings_load (HgUnit unit, HgExportOptions *options)
   const HgExportFormat *format = hg_export_format_for_extension (extension);
 
   *options = hg_export_defaults (unit);
+  if (unit == HG_UNIT_INCH)
+    options->tolerance = INCH_TOLERANCE;
+  options->small_first = g_settings_get_boolean (hg_settings (), "export-small-first");
   options->content = (HgExportContent) g_settings_get_uint (hg_settings (), "export-content");
   options->tool =
       g_settings_get_boolean (hg_settings (), "export-lift") ? HG_CUTTER_LIFT : HG_CUTTER_LASER;
@@ -91,4 +97,5 @@ hg_export_settings_save (HgUnit unit, const HgExportFormat *format, HgExportOpti
   g_settings_set_string (hg_settings (), "export-format", format->extensions[0]);
   g_settings_set_uint (hg_settings (), "export-content", options.content);
   g_settings_set_boolean (hg_settings (), "export-lift", options.tool == HG_CUTTER_LIFT);
+  g_settings_set_boolean (hg_settings (), "export-small-first", options.small_first);
 }

@@ -14,6 +14,7 @@ app_sources = files(
   'design/region-layer.c',
   'design/segment-panel.c',
   'design/select-tool.c',
+  'design/size-card.c',
   'design/solution-card.c',
   'design/transform-frame.c',
   'design/unit-dialog.c',

@@ -40,6 +40,15 @@ present (GSimpleAction *action, GVariant *parameter, gpointer window)
   (presenting ? gtk_window_fullscreen : gtk_window_unfullscreen) (window);
 }
 
+void
+hg_window_pass_presentation (HgWindow *self, HgWindow *other)
+{
+  if (!hg_workspace_is_presenting (self->workspace))
+    return;
+  present (NULL, NULL, self);
+  present (NULL, NULL, other);
+}
+
 /* Leaving full screen by the window manager's means ends the presentation too. */
 static void
 fullscreen_changed (HgWindow *self)

@@ -59,6 +59,9 @@ void hg_window_insert (HgWindow *self, HgDocument *source, const char *label);
 /* window-open.c */
 void hg_window_note_recent (const char *filename);
 
+/* window-present.c: if this window is presenting, the other does so in its place. */
+void hg_window_pass_presentation (HgWindow *self, HgWindow *other);
+
 /* window-save.c */
 gboolean hg_window_confirm_close (HgWindow *self);
 

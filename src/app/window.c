@@ -113,8 +113,12 @@ load (HgWindow *self, HgDocument *document)
 HgWindow *
 hg_window_show_document (HgWindow *self, HgDocument *document)
 {
-  if (self->filename || hg_document_is_modified (self->document))
-    return hg_window_new (gtk_window_get_application (GTK_WINDOW (self)), document);
+  if (self->filename || hg_document_is_modified (self->document)) {
+    HgWindow *other = hg_window_new (gtk_window_get_application (GTK_WINDOW (self)), document);
+
+    hg_window_pass_presentation (self, other);
+    return other;
+  }
   load (self, document);
   hg_window_set_file (self, NULL, NULL);
   gtk_window_present (GTK_WINDOW (self));

@@ -337,7 +337,7 @@ hg_render_diagram (HgPainter *painter, const HgLesson *lesson, HgDiagram diagram
   }
   if (hg_diagram_shows_data (diagram))
     hg_render_data (painter, lesson->place, &hover->data);
-  draw_corners (painter, lesson, diagram, hover->corner);
   hg_painter_dot (painter, now, hover->on_t ? 8 : 6.5, painter->theme.accent);
+  draw_corners (painter, lesson, diagram, hover->corner);
   hg_painter_label (painter, now, vec2 (-1, 1), painter->theme.accent, "t");
 }

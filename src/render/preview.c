@@ -37,6 +37,7 @@ hg_render_preview (HgPainter *painter, HgDocument *document)
 {
   const char *page = hg_scene_string (document, "page", "design");
 
+  painter->theme.paper = hg_colour_fade (painter->theme.paper, 0);
   if (g_str_equal (page, "space")) {
     hg_render_space (painter, document, TRUE);
     return;

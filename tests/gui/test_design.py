@@ -72,7 +72,7 @@ def test_leaving_the_spline_is_announced():
 
 def test_change_of_unit():
     def choose(key, answer):
-        editor.click("Unit")
+        editor.click("Unit", "combo box")
         editor.key(key, "Return")
         editor.click(answer, "push button")
         wait_for(lambda: "Hodograph" in editor.title(), "the question to close")

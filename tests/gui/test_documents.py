@@ -1,6 +1,7 @@
 """Drawing whole shapes in the real window, and never losing them."""
 
 import json
+import math
 import os
 import shutil
 import tempfile
@@ -39,6 +40,30 @@ def save(editor, file):
 
 def drafts(home):
     return [draft.read_text() for draft in Path(home).glob(".local/state/hodograph/drafts/*.eph")]
+
+
+def test_a_symmetric_sketch_is_symmetric():
+    fish = [(20, 50), (60, 80), (130, 60), (170, 80), (170, 20), (130, 40), (60, 20), (20, 50)]
+    with Editor(settings={"snap-to-grid": "true"}) as editor:
+        at = start_drawing(editor)
+        for x, y in fish:
+            editor.click_at(at(x, y), holding="shift" if x == 170 else None)
+        [path] = save(editor, editor.home / "fish.eph")
+        nodes = path["nodes"]
+        assert [tuple(node["point"]) for node in nodes] == fish[:-1]
+        for node, mirrored in zip(nodes[1:], reversed(nodes)):
+            assert math.dist(node["in"], (-mirrored["out"][0], mirrored["out"][1])) < 1e-6
+        assert nodes[3]["out"][1] < 0 and abs(nodes[3]["out"][0]) < 1e-9
+
+
+def test_offset_goes_to_every_selected_path():
+    with Editor() as editor:
+        editor.activate("win.example", "cam")
+        editor.click("Path", "page tab")
+        editor.key("ctrl+a")
+        editor.fill("Offset", "1/8 in")
+        paths = save(editor, editor.home / "cam.eph")
+        assert [abs(path["offset"]) for path in paths] == [3.175] * 2
 
 
 def test_draw_save_kill_recover():

@@ -47,8 +47,8 @@ def test_import_offset_and_export():
             editor.key("ctrl+q")
             assert editor.process.wait(60) == 0
 
-        subprocess.run([EPH, "convert", "square.eph", "same.nc", "--feed", "450"], cwd=home,
-                       check=True, stdout=subprocess.DEVNULL)
+        subprocess.run([EPH, "convert", "square.eph", "same.nc", "--feed", "450", "--small-first"],
+                       cwd=home, check=True, stdout=subprocess.DEVNULL)
         assert Path(home, "cut.nc").read_text() == Path(home, "same.nc").read_text()
         with Editor(home=home) as editor:
             open_export(editor)
@@ -70,9 +70,11 @@ def test_offset_is_outside_whichever_way_the_path_runs():
                 wait_for(lambda: editor.shows(at(21, -2), OFFSET_COLOUR), "the outer offset")
                 assert not editor.shows(at(21, 2), OFFSET_COLOUR)
 
-                editor.key("ctrl+a")
-                editor.fill("New width", "100")
+                editor.expect("Height", 40, 1e-9)
+                editor.fill("Width", "10 cm")
                 editor.find("Length 400 mm")
+                editor.expect("Height", 100, 1e-9)
+                wait_for(lambda: "0" in editor.labels(), "the count of crossings")
 
                 editor.fill("Offset", "-60")
                 open_export(editor)

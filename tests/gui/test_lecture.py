@@ -127,6 +127,15 @@ def test_presentation():
         assert editor.box(editor.find("Examples"))[1] + 20 < canvas_top() - 40
 
 
+def test_presentation_passes_to_a_new_window():
+    with Editor() as editor:
+        editor.key("f", "F11")
+        wait_for(lambda: editor.title().startswith("•"), "a change")
+        editor.activate("win.example", "leaf")
+        wait_for(lambda: editor.title().startswith("Leaf"), "the example")
+        wait_for(lambda: editor.box(editor.application()[1])[2] > 1380, "full screen")
+
+
 def test_close_up():
     def scale(name):
         at = editor.canvas(name)

@@ -290,6 +290,13 @@ set_caption (HgComparePage *self)
   if (gtk_widget_get_visible (self->alpha_row))
     g_string_append_printf (caption, "α = %s", hg_format (hg_comparison_alpha (document), 6).text);
   hg_subject_set_caption (GTK_WIDGET (self->views), caption->str);
+  hg_subject_set_caption (gtk_stack_get_visible_child (self->views), caption->str);
+}
+
+static void
+save_clicked (HgComparePage *self)
+{
+  hg_save_as_shown (self->workspace, gtk_stack_get_visible_child (self->views), _ ("Curves"));
 }
 
 static void
@@ -357,6 +364,7 @@ hg_compare_page_class_init (HgComparePageClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, close_up_clicked);
   gtk_widget_class_bind_template_callback (widget_class, family_signs_chosen);
   gtk_widget_class_bind_template_callback (widget_class, family_typed);
+  gtk_widget_class_bind_template_callback (widget_class, save_clicked);
 }
 
 static HgPanel *

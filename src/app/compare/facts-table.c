@@ -74,6 +74,7 @@ hg_facts_table_show (HgFactsTable *self, const HgComparison *comparison, const H
       hg_label_printf (cell, "%s",
                        hg_format (contender->measures[measure], columns[measure].digits).text);
       hg_widget_set_class (GTK_WIDGET (cell), "best", contender->best[measure]);
+      hg_widget_set_class (GTK_WIDGET (cell), "looped", !contender->shape.loop_free);
       hg_widget_set_class (GTK_WIDGET (cell), "error",
                            measure == HG_MEASURE_CROSSINGS && contender->measures[measure] > 0);
     }

@@ -1,6 +1,7 @@
 #include "app/design/path-panel.h"
 
 #include "app/application.h"
+#include "app/design/size-card.h"
 #include "app/design/unit-dialog.h"
 #include "app/widgets/number-entry.h"
 #include "app/widgets/update.h"
@@ -8,6 +9,12 @@
 #include "render/format.h"
 
 #include <glib/gi18n.h>
+
+/* The page searches for crossings when idle, and may finish just after we have looked. */
+enum {
+  CROSSINGS_BUDGET = 600,
+  RECOUNT_MILLISECONDS = 200
+};
 
 typedef enum {
   SIDE_OUTSIDE_OR_RIGHT,
@@ -25,9 +32,10 @@ struct _HgPathPanel {
   GtkStringList *names, *sides;
   GtkEditable *name;
   GtkSwitch *closed;
-  GtkLabel *length, *crossings;
-  HgNumberEntry *offset, *scale, *width, *picture_width;
+  GtkLabel *length, *crossings, *offset_title;
+  HgNumberEntry *offset, *picture_width;
   GtkRange *opacity;
+  guint recount;
 
   /* Keystrokes in the name, and steps of the opacity, run together into one undo step. */
   HgGesture naming, dimming;
@@ -96,12 +104,39 @@ show_offset (HgPathPanel *self, HgPath *path)
   gtk_widget_set_sensitive (GTK_WIDGET (self->side), !info->spatial && info->offset != 0);
 }
 
+static gboolean recount (gpointer panel);
+
+static void
+show_crossings (HgPathPanel *self, HgPath *path)
+{
+  const gboolean counted = hg_path_find_crossings (path, CROSSINGS_BUDGET);
+  const guint count = hg_path_crossings (path)->len;
+
+  if (hg_path_info (path)->spatial || !counted)
+    hg_label_printf (self->crossings, "%s", counted ? "–" : "…");
+  else
+    hg_label_printf (self->crossings, "%u%s", count, count >= HG_MAX_CROSSINGS ? "+" : "");
+  if (!counted && self->recount == 0)
+    self->recount = g_timeout_add (RECOUNT_MILLISECONDS, recount, self);
+}
+
+static gboolean
+recount (gpointer panel)
+{
+  HgPathPanel *self = panel;
+  HgPath *path = hg_selection_path (document_of (self));
+
+  self->recount = 0;
+  if (path && gtk_widget_get_mapped (panel))
+    show_crossings (self, path);
+  return G_SOURCE_REMOVE;
+}
+
 static void
 show_path (HgPathPanel *self, HgPath *path)
 {
   const HgPathInfo *info = hg_path_info (path);
-  const gboolean counted = hg_path_find_crossings (path, 0);
-  const guint n_crossings = hg_path_crossings (path)->len;
+  const char *unit = hg_unit_name (hg_document_settings (document_of (self))->unit);
 
   list_paths (self, path);
   if (!g_str_equal (info->name, gtk_editable_get_text (self->name)))
@@ -111,13 +146,9 @@ show_path (HgPathPanel *self, HgPath *path)
   gtk_drop_down_set_selected (self->knots, info->knots);
   gtk_widget_set_sensitive (GTK_WIDGET (self->knots), !info->spatial);
   show_offset (self, path);
-  hg_label_printf (self->length, "%s %s", hg_format (hg_path_length (path), 12).text,
-                   hg_unit_name (hg_document_settings (document_of (self))->unit));
-  if (info->spatial || !counted)
-    hg_label_printf (self->crossings, "%s", info->spatial ? "–" : "…");
-  else
-    hg_label_printf (self->crossings, "%u%s", n_crossings,
-                     n_crossings >= HG_MAX_CROSSINGS ? "+" : "");
+  hg_label_printf (self->length, "%s %s", hg_format (hg_path_length (path), 12).text, unit);
+  show_crossings (self, path);
+  hg_label_printf (self->offset_title, "%s (%s)", _ ("Offset"), unit);
 }
 
 static void
@@ -150,16 +181,6 @@ path_chosen (HgPathPanel *self)
 }
 
 static void
-change_info (HgPathPanel *self, const HgPathInfo *info, const char *label, HgGesture gesture)
-{
-  HgPath *path = edited_path (self);
-
-  hg_document_begin (document_of (self), label, gesture);
-  hg_document_set_path_info (document_of (self), path, info);
-  hg_document_commit (document_of (self));
-}
-
-static void
 name_changed (HgPathPanel *self)
 {
   if (!edited_path (self))
@@ -170,25 +191,37 @@ name_changed (HgPathPanel *self)
   if (self->naming == HG_NO_GESTURE)
     self->naming = hg_document_new_gesture (document_of (self));
   info.name = gtk_editable_get_text (self->name);
-  change_info (self, &info, _ ("Rename Path"), self->naming);
+  hg_document_begin (document_of (self), _ ("Rename Path"), self->naming);
+  hg_document_set_path_info (document_of (self), edited_path (self), &info);
+  hg_document_commit (document_of (self));
 }
 
+/* It acts on the current path, and on every other with a selected node. */
 static void
 offset_changed (HgPathPanel *self)
 {
-  if (!edited_path (self))
+  const HgPath *current = edited_path (self);
+
+  if (!current)
     return;
 
-  HgPathInfo info = *hg_path_info (edited_path (self));
-
+  HgDocument *document = document_of (self);
   const Side side = gtk_drop_down_get_selected (self->side);
-  const double distance = hg_number_entry_get_value (self->offset);
+  const double outwards =
+      hg_number_entry_get_value (self->offset) * (side == SIDE_INSIDE_OR_LEFT ? -1 : 1);
 
-  info.offset = distance == 0 ? 0
-                              : distance * outward_sign (edited_path (self)) *
-                                    (side == SIDE_INSIDE_OR_LEFT ? -1 : 1);
-  info.offset_both_sides = side == SIDE_BOTH;
-  change_info (self, &info, _ ("Set Offset"), HG_NO_GESTURE);
+  hg_document_begin (document, _ ("Set Offset"), HG_NO_GESTURE);
+  for (guint i = 0; i < hg_document_n_paths (document); i++) {
+    HgPath *path = hg_document_path (document, i);
+    HgPathInfo info = *hg_path_info (path);
+
+    if (info.spatial || (path != current && hg_path_n_selected (path) == 0))
+      continue;
+    info.offset = outwards == 0 ? 0 : outwards * outward_sign (path);
+    info.offset_both_sides = side == SIDE_BOTH;
+    hg_document_set_path_info (document, path, &info);
+  }
+  hg_document_commit (document);
 }
 
 static void
@@ -215,28 +248,6 @@ knots_chosen (HgPathPanel *self)
   hg_document_begin (document_of (self), _ ("Change Spacing"), HG_NO_GESTURE);
   hg_edit_set_knots (document_of (self), path, (EphKnots) gtk_drop_down_get_selected (self->knots));
   hg_document_commit (document_of (self));
-}
-
-/* These three entries are commands, and clear themselves. */
-static void
-transform_committed (HgPathPanel *self, double value, HgNumberEntry *entry)
-{
-  const EphBox box = hg_selection_bounds (document_of (self));
-  const double width = box.max.x - box.min.x;
-
-  hg_number_entry_set_value (entry, 0);
-  if (value == 0)
-    return;
-  hg_workspace_before_jump (self->workspace);
-  if (entry == self->scale)
-    gtk_widget_activate_action (GTK_WIDGET (self), "win.scale", "d", value / 100);
-  else if (entry != self->width)
-    gtk_widget_activate_action (GTK_WIDGET (self), "win.rotate", "d", value);
-  else if (width > 0 && isfinite (value / width))
-    gtk_widget_activate_action (GTK_WIDGET (self), "win.scale", "d", value / width);
-  else
-    hg_workspace_notice (self->workspace, "%s", _ ("Select something that has a width first"));
-  hg_workspace_after_jump (self->workspace);
 }
 
 /* Until the question is answered, the list shows the unit that the drawing has. */
@@ -296,11 +307,21 @@ set_up_row (GtkListItemFactory *factory, GtkListItem *item)
 }
 
 static void
+hg_path_panel_dispose (GObject *object)
+{
+  g_clear_handle_id (&HG_PATH_PANEL (object)->recount, g_source_remove);
+  G_OBJECT_CLASS (hg_path_panel_parent_class)->dispose (object);
+}
+
+static void
 hg_path_panel_class_init (HgPathPanelClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->dispose = hg_path_panel_dispose;
+
   g_type_ensure (HG_TYPE_NUMBER_ENTRY);
+  g_type_ensure (HG_TYPE_SIZE_CARD);
   gtk_widget_class_set_template_from_resource (widget_class, HG_RESOURCES "/ui/path-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, HgPathPanel, path_group);
   gtk_widget_class_bind_template_child (widget_class, HgPathPanel, picture_group);
@@ -313,11 +334,10 @@ hg_path_panel_class_init (HgPathPanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, HgPathPanel, closed);
   gtk_widget_class_bind_template_child (widget_class, HgPathPanel, side);
   gtk_widget_class_bind_template_child (widget_class, HgPathPanel, sides);
-  gtk_widget_class_bind_template_child (widget_class, HgPathPanel, width);
+  gtk_widget_class_bind_template_child (widget_class, HgPathPanel, offset_title);
   gtk_widget_class_bind_template_child (widget_class, HgPathPanel, length);
   gtk_widget_class_bind_template_child (widget_class, HgPathPanel, crossings);
   gtk_widget_class_bind_template_child (widget_class, HgPathPanel, offset);
-  gtk_widget_class_bind_template_child (widget_class, HgPathPanel, scale);
   gtk_widget_class_bind_template_child (widget_class, HgPathPanel, picture_width);
   gtk_widget_class_bind_template_child (widget_class, HgPathPanel, opacity);
   gtk_widget_class_bind_template_callback (widget_class, closed_toggled);
@@ -329,7 +349,6 @@ hg_path_panel_class_init (HgPathPanelClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, set_up_row);
   gtk_widget_class_bind_template_callback (widget_class, picture_changed);
   gtk_widget_class_bind_template_callback (widget_class, unit_chosen);
-  gtk_widget_class_bind_template_callback (widget_class, transform_committed);
 }
 
 static void

@@ -37,16 +37,19 @@ paint (gpointer owner, HgCanvas *canvas, HgPainter *painter)
     hg_render_thumbnail (painter, study, self->signs);
 }
 
-static const char *
-explain (const EphShape *shape)
+static void
+explain (HgSolutionCard *self, const EphShape *shape)
 {
-  if (!shape->regular)
-    return _ ("This curve comes to a stop on the way. That is a loop shrunk to a point, and the "
-              "slightest change opens it.");
-  if (isinf (shape->energy))
-    return _ ("The energy is infinite because a handle lies on its node, where the curve bends "
-              "without limit.");
-  return _ ("The energy is the squared curvature, summed along the curve. Less is fairer.");
+  hg_widget_set_tooltip (GTK_WIDGET (self->verdict),
+                         shape->regular
+                             ? NULL
+                             : _ ("This curve comes to a stop on the way. That is a loop shrunk to "
+                                  "a point, and the slightest change opens it."));
+  hg_widget_set_tooltip (
+      GTK_WIDGET (self->energy),
+      isinf (shape->energy)
+          ? _ ("The curve bends without limit where it stops, or where a handle lies on its node")
+          : _ ("The squared curvature, summed along the curve: less is fairer"));
 }
 
 static void
@@ -69,7 +72,7 @@ refresh (GtkWidget *widget)
   hg_label_printf (self->length, _ ("length %s"),
                    hg_format (study->curves[self->signs].length, 5).text);
   hg_label_printf (self->energy, _ ("energy %s"), hg_format (shape->energy, 4).text);
-  hg_widget_set_tooltip (GTK_WIDGET (self->button), explain (shape));
+  explain (self, shape);
   hg_widget_set_class (widget, "concealed", !is_shown (self));
   if (g_strcmp0 (icon, gtk_button_get_icon_name (self->eye)) != 0)
     gtk_button_set_icon_name (self->eye, icon);

@@ -53,8 +53,8 @@ const HgTopic hg_topics[HG_N_TOPICS] = {
             HG_DIAGRAM_CURVATURE,
             N_ ("Curvature"),
             "κ(t) = 2 Im(w* w′) / |w|^4",
-            N_ ("The curvature peaks where the speed is low. It can change sign only twice, so a "
-                "segment has two inflections at most."),
+            N_ ("The curvature is the rate of turning over the speed. It can change sign only "
+                "twice, so a segment has two inflections at most."),
         },
     } },
   { N_ ("Length"),

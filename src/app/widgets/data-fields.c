@@ -101,7 +101,8 @@ hg_data_fields_init (HgDataFields *self)
     self->titles[row] = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE, NULL);
     gtk_grid_attach (GTK_GRID (self), GTK_WIDGET (self->titles[row]), 0, row, 1, 1);
     for (int axis = 0; axis < N_AXES; axis++) {
-      HgNumberEntry *entry = g_object_new (HG_TYPE_NUMBER_ENTRY, "visible", axis < 2, NULL);
+      HgNumberEntry *entry =
+          g_object_new (HG_TYPE_NUMBER_ENTRY, "length", TRUE, "visible", axis < 2, NULL);
       g_autofree char *name = g_strdup_printf ("%s %c", _ (rows[row].title), "xyz"[axis]);
 
       self->entries[row][axis] = entry;

@@ -18,7 +18,7 @@ struct _HgNumberEntry {
 
   HgWorkspace *workspace;
   double value, minimum, maximum;
-  gboolean optional;
+  gboolean optional, is_length;
   gboolean edited, updating, complained;
 };
 
@@ -27,7 +27,8 @@ G_DEFINE_FINAL_TYPE (HgNumberEntry, hg_number_entry, GTK_TYPE_ENTRY)
 enum {
   PROP_MINIMUM = 1,
   PROP_MAXIMUM,
-  PROP_OPTIONAL
+  PROP_OPTIONAL,
+  PROP_LENGTH
 };
 
 static guint committed_signal;
@@ -75,11 +76,12 @@ static gboolean
 read_value (HgNumberEntry *self, double *value)
 {
   const char *text = gtk_editable_get_text (GTK_EDITABLE (self));
+  const HgUnit unit = hg_document_settings (hg_workspace_document (self->workspace))->unit;
 
   *value = 0;
   if (self->optional && *text == '\0')
     return TRUE;
-  if (!hg_number_parse (text, TRUE, value) || isnan (*value)) {
+  if (!hg_quantity_parse (text, self->is_length ? hg_unit_millimetres (unit) : 0, value)) {
     hg_workspace_notice (self->workspace, _ ("“%.40s” is not a number"), text);
     return FALSE;
   }
@@ -172,6 +174,8 @@ hg_number_entry_set_property (GObject *object, guint id, const GValue *value, GP
 
   if (id == PROP_OPTIONAL)
     self->optional = g_value_get_boolean (value);
+  else if (id == PROP_LENGTH)
+    self->is_length = g_value_get_boolean (value);
   else
     *(id == PROP_MINIMUM ? &self->minimum : &self->maximum) = g_value_get_double (value);
 }
@@ -191,6 +195,8 @@ hg_number_entry_class_init (HgNumberEntryClass *klass)
                                                         G_MAXDOUBLE, HG_COORDINATE_MAX, flags));
   g_object_class_install_property (object_class, PROP_OPTIONAL,
                                    g_param_spec_boolean ("optional", NULL, NULL, FALSE, flags));
+  g_object_class_install_property (object_class, PROP_LENGTH,
+                                   g_param_spec_boolean ("length", NULL, NULL, FALSE, flags));
   committed_signal = g_signal_new ("committed", HG_TYPE_NUMBER_ENTRY, G_SIGNAL_RUN_LAST, 0, NULL,
                                    NULL, NULL, G_TYPE_NONE, 1, G_TYPE_DOUBLE);
 }

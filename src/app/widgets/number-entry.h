@@ -1,8 +1,9 @@
-/* An entry for one number, typed with a decimal point or a comma.
+/* An entry for one number, typed with a decimal point or a comma, or as a fraction.
  *
  * It emits ::committed with the number on Enter or when it loses the focus, if the user changed it
  * to something within its limits. The "minimum" and "maximum" properties default to the limits of
- * a coordinate. With "optional", an empty entry stands for 0. */
+ * a coordinate. With "optional", an empty entry stands for 0. With "length", the number may be
+ * typed in another unit than the drawing's. */
 #pragma once
 
 #include <gtk/gtk.h>
