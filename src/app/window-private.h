@@ -13,6 +13,8 @@ struct _HgWindow {
   GtkRevealer *header;
   AdwToastOverlay *toasts;
   AdwToast *toast; /* weak */
+  char *notice;    /* the text of the next toast */
+  guint notice_idle;
   AdwViewStack *pages;
   AdwViewSwitcher *switcher;
   HgDesignPage *design;

@@ -58,17 +58,28 @@ workspace_changed (HgWindow *self)
 }
 
 static void
-show_notice (HgWindow *self, const char *text)
+replace_toast (gpointer window)
 {
-  g_autofree char *valid = g_utf8_make_valid (text, -1);
-  g_autofree char *markup = g_markup_escape_text (valid, -1);
+  HgWindow *self = window;
+  g_autofree char *markup = g_markup_escape_text (self->notice, -1);
 
+  self->notice_idle = 0;
   if (self->toast)
     adw_toast_dismiss (self->toast);
-  if (*text == '\0')
+  if (*markup == '\0')
     return;
   g_set_weak_pointer (&self->toast, adw_toast_new (markup));
   adw_toast_overlay_add_toast (self->toasts, self->toast);
+}
+
+/* An entry may complain as it loses the focus to the old toast, which GTK then still needs. */
+static void
+show_notice (HgWindow *self, const char *text)
+{
+  g_free (self->notice);
+  self->notice = g_utf8_make_valid (text, -1);
+  if (self->notice_idle == 0)
+    self->notice_idle = g_idle_add_once (replace_toast, self);
 }
 
 void
@@ -159,6 +170,7 @@ hg_window_unrealize (GtkWidget *widget)
   g_signal_handlers_disconnect_by_data (self->workspace, self);
   g_signal_handlers_disconnect_by_data (self->pages, self);
   g_clear_handle_id (&self->draft_timer, g_source_remove);
+  g_clear_handle_id (&self->notice_idle, g_source_remove);
   hg_jobs_cancel_all (self->workspace);
   GTK_WIDGET_CLASS (hg_window_parent_class)->unrealize (widget);
 }
@@ -174,6 +186,7 @@ hg_window_finalize (GObject *object)
   g_free (self->filename);
   g_free (self->name);
   g_free (self->fingerprint);
+  g_free (self->notice);
   g_object_unref (self->workspace);
   G_OBJECT_CLASS (hg_window_parent_class)->finalize (object);
 }

@@ -63,6 +63,15 @@ def test_typed_values_stay_in_view():
         assert editor.canvas()(1, 1) == close
 
 
+def test_tab_from_a_bad_number_to_its_toast():
+    with Editor() as editor:
+        editor.fill("Target length", "long")
+        editor.find("“long” is not a number")
+        editor.type("er")
+        editor.key("Tab")
+        editor.find("“longer” is not a number")
+
+
 def test_leaving_the_spline_is_announced():
     with Editor() as editor:
         editor.activate("win.example", "leaf")

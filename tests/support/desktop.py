@@ -100,7 +100,7 @@ class Editor:
         self.process = subprocess.Popen(
             [*command, HODOGRAPH, *arguments], cwd=self.home, stdout=self.log, stderr=self.log,
             env={**os.environ, "HOME": str(self.home), "GSETTINGS_BACKEND": "keyfile",
-                 "ASAN_OPTIONS": "detect_leaks=0", **(env or {})})
+                 "ASAN_OPTIONS": "detect_leaks=0:handle_sigtrap=1:handle_abort=1", **(env or {})})
         try:
             wait_for(self.application, "the program to start")
             self.window = wait_for(self.active_window, "a window")
@@ -120,7 +120,7 @@ class Editor:
         self.log.seek(0)
         output = self.log.read()
         self.cleanup.close()
-        assert not COMPLAINT.search(output), output
+        assert not COMPLAINT.search(output), output[:20_000]
         assert status in (None, 0, -9), f"exit status {status}: {output}"
 
     def kill(self):
