@@ -56,6 +56,16 @@ def test_a_symmetric_sketch_is_symmetric():
         assert nodes[3]["out"][1] < 0 and abs(nodes[3]["out"][0]) < 1e-9
 
 
+def test_undo_under_the_pen():
+    with Editor() as editor:
+        at = start_drawing(editor)
+        for point in LEAF:
+            editor.click_at(at(*point))
+        editor.key("ctrl+z")
+        preview = at(*LEAF[-1])
+        wait_for(lambda: editor.shows(preview, (53, 132, 228)), "the mark of the next node")
+
+
 def test_offset_goes_to_every_selected_path():
     with Editor() as editor:
         editor.activate("win.example", "cam")

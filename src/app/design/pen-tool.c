@@ -70,14 +70,22 @@ loosen_corners (const HgTools *tools, HgDocument *document, HgPlace node)
     hg_splines_loosen (document, node, drawn);
 }
 
-static void
-aim (HgTools *tools, const HgPointer *pointer)
+/* The end of a path under the pointer. A key may have changed the nodes since it last moved. */
+static HgPlace
+aimed_end (const HgTools *tools)
 {
-  const HgPlace node = hg_pick_node (tools->document, pointer->point, pointer->reach, FALSE);
+  const HgPlace node = hg_pick_node (tools->document, tools->pen.pointer, tools->pen.reach, FALSE);
   const gboolean is_end = node.path && !(hg_path_has_side (node.path, node.index, HG_PART_IN) &&
                                          hg_path_has_side (node.path, node.index, HG_PART_OUT));
 
-  tools->pen.aimed_end = is_end ? node : (HgPlace){ 0 };
+  return is_end ? node : (HgPlace){ 0 };
+}
+
+static void
+aim (HgTools *tools, const HgPointer *pointer)
+{
+  tools->pen.pointer = pointer->point;
+  tools->pen.reach = pointer->reach;
   tools->pen.aim = hg_snap (
       tools->document, pointer, pointer->point,
       hg_pen_is_drawing (tools) ? point_of (active_end (tools, tools->pen.path)) : pointer->point,
@@ -91,9 +99,11 @@ hover (gpointer owner, const HgPointer *pointer)
 
   aim (tools, pointer);
   tools->pen.aiming = pointer->inside;
-  tools->hover = (HgPick){ .kind = tools->pen.aimed_end.path ? HG_PICK_GRIP : HG_PICK_NOTHING,
-                           .place = tools->pen.aimed_end };
-  hg_canvas_set_cursor (tools->canvas, tools->pen.aimed_end.path ? "pointer" : "crosshair");
+
+  const HgPlace end = aimed_end (tools);
+
+  tools->hover = (HgPick){ .kind = end.path ? HG_PICK_GRIP : HG_PICK_NOTHING, .place = end };
+  hg_canvas_set_cursor (tools->canvas, end.path ? "pointer" : "crosshair");
   gtk_widget_queue_draw (GTK_WIDGET (tools->canvas));
 }
 
@@ -130,7 +140,7 @@ meet_end (HgTools *tools, HgPlace end)
 static void
 place (HgTools *tools, gboolean corner, HgGesture gesture)
 {
-  const HgPlace end = tools->pen.aimed_end;
+  const HgPlace end = aimed_end (tools);
   const gboolean drawing = hg_pen_is_drawing (tools);
   g_autoptr (GError) error = NULL;
 
@@ -230,7 +240,7 @@ static void
 draw_preview (HgTools *tools, HgPainter *painter)
 {
   const HgStroke stroke = { hg_colour_fade (painter->theme.accent, 0.8), 1.5, HG_DASH_NONE };
-  const HgPlace from = active_end (tools, tools->pen.path), end = tools->pen.aimed_end;
+  const HgPlace from = active_end (tools, tools->pen.path), end = aimed_end (tools);
 
   if (end.path == from.path && end.index == from.index)
     return;
@@ -265,7 +275,7 @@ paint (gpointer owner, HgCanvas *canvas, HgPainter *painter)
     return;
   if (hg_pen_is_drawing (tools))
     draw_preview (tools, painter);
-  if (!tools->pen.aimed_end.path)
+  if (!aimed_end (tools).path)
     hg_painter_dot (painter, tools->pen.aim, 3, painter->theme.accent);
 }
 

@@ -26,8 +26,9 @@ typedef struct {
     guint n_old_nodes; /* that it had when it was taken up */
     HgPlace pressed;   /* the node whose handle a drag would pull */
     gboolean aiming;
-    EphVec2 aim;
-    HgPlace aimed_end;
+    EphVec2 aim; /* snapped */
+    EphVec2 pointer;
+    double reach;
   } pen;
 
   struct {
