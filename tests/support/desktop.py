@@ -20,7 +20,10 @@ COMPLAINT = re.compile(r"WARNING|CRITICAL|ERROR|Sanitizer|runtime error")
 def enter_private_session():
     """Runs this script again with its own display, buses, home and window manager."""
     if os.environ.get("HG_PRIVATE_SESSION"):
-        manager = subprocess.Popen(["openbox"], stdout=subprocess.DEVNULL,
+        # Under these checks on memory, Openbox 3.6.1 aborts at a second full-screen window.
+        env = {key: value for key, value in os.environ.items()
+               if key not in ("G_SLICE", "MALLOC_PERTURB_")}
+        manager = subprocess.Popen(["openbox"], env=env, stdout=subprocess.DEVNULL,
                                    stderr=subprocess.DEVNULL)
         wait_for(lambda: xdotool("get_num_desktops", check=False), "the window manager")
         return manager
