@@ -102,6 +102,7 @@ def test_every_example_opens_on_its_page():
 def test_presentation():
     with Editor() as editor:
         width = editor.box(editor.find("Bars show"))[2]
+        editor.move((700, 400))  # at the top edge, it would bring the header bar back
         editor.key("F11")
         wait_for(lambda: editor.box(editor.application()[0])[2] > 1380, "full screen")
         assert editor.box(editor.find("Bars show"))[2] > 1.15 * width
