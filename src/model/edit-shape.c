@@ -10,6 +10,14 @@ enum {
 
 G_DEFINE_QUARK (hg - edit - error - quark, hg_edit_error)
 
+gboolean
+hg_edit_refuse_coordinate (GError **error)
+{
+  g_set_error_literal (error, HG_EDIT_ERROR, HG_EDIT_ERROR_LIMIT,
+                       _ ("That would take a coordinate past the limit of 1e12"));
+  return FALSE;
+}
+
 void
 hg_edit_pin_node (HgDocument *document, HgPlace node)
 {
@@ -316,11 +324,8 @@ hg_edit_transform (HgDocument *document, const HgSimilarity *similarity, GError 
       HgNode node = map_node (similarity, *hg_path_node (path, i));
 
       node.segment.target_length *= vec2_length (similarity->factor);
-      if (hg_path_is_selected (path, i) && !hg_node_within_limits (&node)) {
-        g_set_error_literal (error, HG_EDIT_ERROR, HG_EDIT_ERROR_LIMIT,
-                             _ ("That would take a coordinate past the limit of 1e12"));
-        return FALSE;
-      }
+      if (hg_path_is_selected (path, i) && !hg_node_within_limits (&node))
+        return hg_edit_refuse_coordinate (error);
     }
   }
   for (guint p = 0; p < hg_document_n_paths (document); p++)

@@ -1,6 +1,4 @@
-#include "model/edit.h"
-
-#include <glib/gi18n.h>
+#include "model/edit-private.h"
 
 static HgNode
 scale_node (HgNode node, double factor)
@@ -55,11 +53,8 @@ hg_edit_convert_unit (HgDocument *document, HgUnit unit, GError **error)
 
   if (unit == settings.unit)
     return TRUE;
-  if (!can_scale (document, factor)) {
-    g_set_error_literal (error, HG_EDIT_ERROR, HG_EDIT_ERROR_LIMIT,
-                         _ ("That would take a coordinate past the limit of 1e12"));
-    return FALSE;
-  }
+  if (!can_scale (document, factor))
+    return hg_edit_refuse_coordinate (error);
   for (guint i = 0; i < hg_document_n_paths (document); i++)
     scale_path (document, hg_document_path (document, i), factor);
   settings.unit = unit;

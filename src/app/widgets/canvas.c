@@ -158,7 +158,7 @@ jumped (HgCanvas *self, gboolean done)
 
   self->before_jump = box_empty ();
   if (!gtk_widget_get_mapped (GTK_WIDGET (self)) || !self->handlers->extent || !self->placed ||
-      self->mode != HG_CANVAS_IDLE)
+      self->mode != HG_CANVAS_IDLE || (done && box_is_empty (before)))
     return;
 
   const EphBox extent = self->handlers->extent (self->owner, self);
@@ -168,7 +168,7 @@ jumped (HgCanvas *self, gboolean done)
     return;
   if (!done && shows_all (self, extent))
     self->before_jump = extent;
-  if (done && !box_is_empty (before) &&
+  if (done &&
       (!shows_all (self, extent) || REFIT_SHRINKAGE * size < vec2_length (box_size (before))))
     hg_canvas_fit (self);
 }

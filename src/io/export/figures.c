@@ -78,7 +78,8 @@ fit_all_but_last (Fitter *fitter, GError **error)
   if (!fit_stretch (fitter, count, eph_link_leaving (link_at (fitter, count)), error))
     return FALSE;
   fitter->options.before = eph_link_arriving (link_at (fitter, count - 1));
-  fitter->tracer.length = link_at (fitter, count)->end -= link_at (fitter, count - 1)->end;
+  link_at (fitter, count)->end -= link_at (fitter, count - 1)->end;
+  fitter->tracer.length = link_at (fitter, count)->end;
   g_array_remove_range (fitter->links, 0, count);
   return TRUE;
 }

@@ -2,7 +2,7 @@
  * a finer tolerance. */
 #include "io/export/sheet.h"
 
-#define POINTS_PER_MILLIMETRE (72 / 25.4)
+#define POINTS_PER_MILLIMETRE (72 / HG_MM_PER_INCH)
 
 /* Viewers take pages of up to 200 inches, or 5080 mm with the margins. */
 #define LARGEST_DRAWING 5000.0
