@@ -34,7 +34,6 @@ unit_tests = {
     libeph_dep,
     ['bands', 'bezier', 'curve', 'degenerate', 'flatten', 'hermite', 'shape', 'space', 'spatial', 'spline'],
   ],
-  'io': [io_dep, ['eph-format', 'eph-plain', 'file']],
   'model': [io_dep, ['comparison', 'edit', 'keeper']],
   'render': [render_dep, ['painter']],
 }
@@ -44,8 +43,7 @@ script_tests = ['cli/commands', 'gui/access', 'gui/design', 'gui/documents', 'gu
 subdir('eph/fitting')
 subdir('eph/methods')
 subdir('eph/spatial')
-subdir('io/export')
-subdir('io/import')
+subdir('io')
 
 subdir('space')
 

@@ -1,7 +1,7 @@
 /* The export dialog's memory. Lengths and speeds are kept for each unit apart. */
 #pragma once
 
-#include "io/export/export.h"
+#include "io/export.h"
 
 typedef struct {
   const char *key;

@@ -6,7 +6,7 @@
 #include "app/snapshot.h"
 #include "app/widgets/number-entry.h"
 #include "app/widgets/update.h"
-#include "io/eph-format.h"
+#include "io/eph/format.h"
 #include "model/fairest.h"
 
 #include <glib/gi18n.h>

@@ -3,8 +3,8 @@
 
 #include "app/export-settings.h"
 #include "app/jobs.h"
-#include "io/eph-format.h"
-#include "io/import/import.h"
+#include "io/eph/format.h"
+#include "io/import.h"
 #include "model/pick.h"
 
 #include <glib/gi18n.h>

@@ -3,7 +3,7 @@
 
 #include "app/application.h"
 #include "app/widgets/update.h"
-#include "io/eph-format.h"
+#include "io/eph/format.h"
 #include "render/preview.h"
 
 #include <glib/gi18n.h>

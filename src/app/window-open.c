@@ -5,7 +5,7 @@
 #include "app/design/picture-layer.h"
 #include "app/jobs.h"
 #include "io/file.h"
-#include "io/import/import.h"
+#include "io/import.h"
 
 #include <glib/gi18n.h>
 

@@ -4,7 +4,7 @@
 #include "app/choosers.h"
 #include "app/export-dialog.h"
 #include "app/widgets/number-entry.h"
-#include "io/eph-format.h"
+#include "io/eph/format.h"
 #include "io/file.h"
 
 #include <glib/gi18n.h>

@@ -1,8 +1,8 @@
 #include "cli/arguments.h"
 
-#include "io/eph-format.h"
+#include "io/eph/format.h"
 #include "io/error.h"
-#include "io/import/import.h"
+#include "io/import.h"
 #include "io/number.h"
 
 #include <stdio.h>

@@ -1,6 +1,6 @@
 #include "cli/arguments.h"
 #include "cli/commands.h"
-#include "io/export/export.h"
+#include "io/export.h"
 
 #include <stdio.h>
 

@@ -1,6 +1,6 @@
 #include "io/drafts.h"
 
-#include "io/eph-format.h"
+#include "io/eph/format.h"
 #include "io/error.h"
 #include "io/file.h"
 

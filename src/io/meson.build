@@ -1,24 +1,51 @@
-io_deps = [model_dep, cairo_dep, jansson_dep]
+io_deps = [model_dep, cairo_dep, jansson_dep, dependency('libxml-2.0', include_type: 'system')]
 
 io_sources = files(
   'drafts.c',
-  'eph-plain.c',
-  'eph-reader.c',
-  'eph-scene.c',
-  'eph-writer.c',
   'error.c',
+  'export.c',
+  'figures.c',
   'file.c',
-  'json-fields.c',
-  'json-outline.c',
+  'import.c',
+  'job.c',
   'json.c',
+  'notes.c',
   'number.c',
+  'sheet.c',
   'snapshot.c',
   'text.c',
+  'tubes.c',
+  'dxf/writer.c',
+  'eph/export.c',
+  'eph/json-fields.c',
+  'eph/json-outline.c',
+  'eph/plain.c',
+  'eph/reader.c',
+  'eph/scene.c',
+  'eph/writer.c',
+  'gcode/writer.c',
+  'import/fit.c',
+  'import/outline.c',
+  'import/points-spline.c',
+  'import/space-spline.c',
+  'import/span-fit.c',
+  'obj/writer.c',
+  'pdf/writer.c',
+  'points/cell-number.c',
+  'points/columns.c',
+  'points/reader.c',
+  'points/table.c',
+  'points/writer.c',
+  'stl/writer.c',
+  'svg/pen.c',
+  'svg/reader.c',
+  'svg/shapes.c',
+  'svg/style.c',
+  'svg/tree.c',
+  'svg/values.c',
+  'svg/writer.c',
+  'tikz/writer.c',
 )
-
-subdir('export')
-subdir('import')
-subdir('mesh')
 
 io_dep = declare_dependency(
   link_with: static_library('io', io_sources, c_args: glib_flags, dependencies: io_deps),

@@ -1,6 +1,6 @@
 #include "fuzz.h"
 
-#include "io/eph-format.h"
+#include "io/eph/format.h"
 
 static void
 check_document (HgDocument *document)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/import/import.h"
+#include "io/import.h"
 
 #include <stdint.h>
 

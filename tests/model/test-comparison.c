@@ -1,4 +1,4 @@
-#include "io/eph-format.h"
+#include "io/eph/format.h"
 #include "io/number.h"
 #include "model/comparison.h"
 #include "model/lesson.h"

@@ -1,4 +1,4 @@
-#include "io/eph-format.h"
+#include "io/eph/format.h"
 #include "model/fairest.h"
 #include "model/reshape.h"
 #include "support/drawing.h"

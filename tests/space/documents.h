@@ -1,7 +1,7 @@
 /* Documents for the tests of space. */
 #pragma once
 
-#include "io/eph-format.h"
+#include "io/eph/format.h"
 #include "io/file.h"
 #include "model/reshape.h"
 #include "model/selection.h"

@@ -1,4 +1,4 @@
-#include "io/mesh/mesh.h"
+#include "io/mesh.h"
 #include "model/space/tube.h"
 #include "space/documents.h"
 

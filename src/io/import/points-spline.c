@@ -1,8 +1,8 @@
-#include "io/import/points.h"
+#include "io/points/points.h"
 
 #include "io/error.h"
-#include "io/import/notes.h"
 #include "io/import/space-spline.h"
+#include "io/notes.h"
 #include "model/reshape.h"
 
 #include <glib/gi18n.h>

@@ -1,8 +1,8 @@
 /* How time and memory grow with the nodes of one wavy path. Each run has a process of its own, so
  * that its peak of memory is its own too. */
-#include "io/eph-format.h"
-#include "io/export/export.h"
-#include "io/import/import.h"
+#include "io/eph/format.h"
+#include "io/export.h"
+#include "io/import.h"
 #include "model/outlines/offset.h"
 #include "model/reshape.h"
 #include "timing.h"

@@ -1,5 +1,5 @@
 /* Fitted outlines against the formulas of their sources. */
-#include "importing.h"
+#include "io/importing.h"
 
 /* A cubic, or else the ellipse p[0] + p[1]·cos θ + p[2]·sin θ for θ from p[3].x to p[3].y. */
 typedef struct {

@@ -1,0 +1,87 @@
+/* What the writers of all formats share. To add a format, write its function and give it a row in
+ * the table of export.c. */
+#pragma once
+
+#include "eph/fitting/fit.h"
+#include "io/export.h"
+
+/* A path, or its offset, that is to be written. */
+typedef struct {
+  HgPath *path;
+  double offset; /* 0 for the path itself */
+  gboolean both_sides;
+} HgRoute;
+
+/* One contour of a route, as it is written. */
+typedef struct {
+  const char *name;
+  gboolean is_offset;
+  gboolean closed; /* its last piece then ends exactly where its first starts */
+  GArray *pieces;  /* EphPiece, one at least; NULL in a format of stations */
+  GArray *points;  /* EphVec2, in a format of stations */
+} HgFigure;
+
+struct HgExportJob {
+  HgDocument *document;
+  HgUnit unit;
+  const HgExportOptions *options;
+  const char *folder; /* where the file will live, or NULL */
+  GArray *routes;     /* HgRoute */
+  GCancellable *cancellable;
+  HgExport *result;
+};
+
+/* How a format wants its curves. */
+typedef struct {
+  EphFitKind kind;
+  double reserve; /* the part of the tolerance that the writer will spend, mostly on rounding */
+  double least_arc, greatest_radius;
+} HgFitting;
+
+gboolean hg_export_csv (HgExportJob *job, GString *text, GError **error);
+gboolean hg_export_dxf (HgExportJob *job, GString *text, GError **error);
+gboolean hg_export_eph (HgExportJob *job, GString *text, GError **error);
+gboolean hg_export_gcode (HgExportJob *job, GString *text, GError **error);
+gboolean hg_export_pdf (HgExportJob *job, GString *text, GError **error);
+gboolean hg_export_svg (HgExportJob *job, GString *text, GError **error);
+gboolean hg_export_tikz (HgExportJob *job, GString *text, GError **error);
+
+/* Refuses a tolerance that is too small for the routes, without fitting them. */
+gboolean hg_job_check_tolerance (const HgExportJob *job, EphFitKind kind, GError **error);
+
+gboolean hg_job_check_pieces (double count, GError **error);
+
+/* Checks the tolerance, and appends the figures of every route to the result. */
+gboolean hg_job_fit (HgExportJob *job, const HgFitting *fitting, GError **error);
+gboolean hg_job_fit_route (HgExportJob *job, const HgRoute *route, const HgFitting *fitting,
+                           GError **error);
+
+/* Notes whatever the trimming of an offset did. */
+HgOutline *hg_job_outline (HgExportJob *job, const HgRoute *route, GError **error);
+
+/* Holds every route, and is not much larger. It is the origin if there are none. */
+EphBox hg_job_bounds (const HgExportJob *job);
+
+void hg_job_note (HgExportJob *job, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+static inline const HgFigure *
+hg_job_figure (const HgExportJob *job, guint index)
+{
+  return &g_array_index (job->result->figures, HgFigure, index);
+}
+
+static inline const EphPiece *
+hg_figure_piece (const HgFigure *figure, guint index)
+{
+  return &g_array_index (figure->pieces, EphPiece, index);
+}
+
+/* The decimals whose last is at most a thousandth of the tolerance. */
+int hg_decimals_for (double tolerance);
+
+/* Appends `before`, and the value with no exponent and no trailing zeros. */
+void hg_append_fixed (GString *text, const char *before, double value, int decimals);
+
+/* Appends at most `most` characters of a name: ASCII letters, digits, those of `also`, and an
+ * underscore for each other one. */
+void hg_append_plain_name (GString *text, const char *name, const char *also, gsize most);

@@ -1,1 +1,0 @@
-io_sources += files('export.c', 'obj.c', 'stl.c')

@@ -1,0 +1,53 @@
+#include "io/mesh.h"
+
+#include "model/space/tube.h"
+
+/* Rounding moves a point by less than this share of the tolerance, or of the radius. */
+#define ROUNDING_SHARE 1e-4
+
+enum {
+  NORMAL_DECIMALS = 5,
+  MOST_DECIMALS = 40
+};
+
+static void
+append_vector (GString *text, const char *keyword, EphVec3 vector, int decimals)
+{
+  const double parts[] = { vector.x, vector.y, vector.z };
+  char format[16], number[MOST_DECIMALS + 32];
+
+  g_snprintf (format, sizeof format, "%%.%df", decimals);
+  g_string_append (text, keyword);
+  for (size_t i = 0; i < G_N_ELEMENTS (parts); i++)
+    g_string_append (g_string_append_c (text, ' '),
+                     g_ascii_formatd (number, sizeof number, format, parts[i]));
+  g_string_append_c (text, '\n');
+}
+
+GBytes *
+hg_obj_write (HgDocument *document, double radius, double tolerance, GError **error)
+{
+  g_autoptr (HgMesh) mesh = hg_mesh_new_tubes (document, radius, tolerance, error);
+
+  if (!mesh)
+    return NULL;
+
+  const double decimals = ceil (-log10 (ROUNDING_SHARE * fmin (tolerance, radius)));
+  GString *text = g_string_new (NULL);
+
+  g_string_append_printf (text, "# Hodograph tube, unit: %s\no tube\n",
+                          hg_unit_name (hg_document_settings (document)->unit));
+  for (guint i = 0; i < mesh->vertices->len; i++)
+    append_vector (text, "v", hg_mesh_point (mesh, i, radius),
+                   (int) CLAMP (decimals, 0, MOST_DECIMALS));
+  for (guint i = 0; i < mesh->vertices->len; i++)
+    append_vector (text, "vn", g_array_index (mesh->vertices, HgTubeVertex, i).normal,
+                   NORMAL_DECIMALS);
+  for (guint i = 0; i < mesh->corners->len; i += 3) {
+    const guint32 *at = &g_array_index (mesh->corners, guint32, i);
+
+    g_string_append_printf (text, "f %u//%u %u//%u %u//%u\n", at[0] + 1, at[0] + 1, at[1] + 1,
+                            at[1] + 1, at[2] + 1, at[2] + 1);
+  }
+  return g_string_free_to_bytes (text);
+}

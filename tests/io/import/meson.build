@@ -1,1 +1,0 @@
-unit_tests += {'io/import': [io_dep, ['fit', 'points', 'svg', 'svg-render']]}

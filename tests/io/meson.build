@@ -1,0 +1,17 @@
+unit_tests += {
+  'io': [io_dep, ['export', 'file', 'stations', 'trimming']],
+  'io/eph': [io_dep, ['format', 'plain']],
+  'io/import': [io_dep, ['fit']],
+  'io/points': [io_dep, ['points']],
+  'io/svg': [io_dep, ['svg', 'svg-render']],
+}
+
+test(
+  'readers',
+  find_program('/usr/bin/python3'),
+  args: [files('test-readers.py'), eph_program],
+  suite: 'io',
+  env: test_env,
+  protocol: 'tap',
+  timeout: 600,
+)
