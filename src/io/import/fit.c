@@ -227,7 +227,8 @@ tidy_drawing (const HgDrawing *drawing, double tolerance, HgDrawing *tidy)
 }
 
 GPtrArray *
-hg_drawing_fit (const HgDrawing *drawing, double tolerance, GError **error)
+hg_drawing_fit (const HgDrawing *drawing, double tolerance, GCancellable *cancellable,
+                GError **error)
 {
   g_autoptr (GPtrArray) paths = hg_path_array_new ();
   g_auto (HgDrawing) tidy = hg_drawing_new ();
@@ -240,6 +241,9 @@ hg_drawing_fit (const HgDrawing *drawing, double tolerance, GError **error)
   gboolean too_many = is_surely_too_many (tidy.pieces, tolerance);
 
   for (guint i = 0; i < tidy.outlines->len && !too_many; i++) {
+    if (g_cancellable_set_error_if_cancelled (cancellable, error))
+      return NULL;
+
     const guint first = g_array_index (drawing->outlines, HgOutline, i).first;
     HgPath *path =
         fit_outline (&g_array_index (tidy.outlines, HgOutline, i),

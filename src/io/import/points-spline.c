@@ -94,7 +94,7 @@ build_path (const Run *run, HgNode *nodes, HgAngleBudget *budget)
 
 GPtrArray *
 hg_points_interpolate (const GArray *points, const HgImportOptions *options, GString *notes,
-                       GError **error)
+                       GCancellable *cancellable, GError **error)
 {
   const HgListedPoint *list = (const HgListedPoint *) (const void *) points->data;
   g_autoptr (GArray) nodes = g_array_new (FALSE, FALSE, sizeof (HgNode));
@@ -120,13 +120,15 @@ hg_points_interpolate (const GArray *points, const HgImportOptions *options, GSt
         ngettext ("%u repeated point was dropped.", "%u repeated points were dropped.", n_repeats),
         n_repeats);
 
-  GPtrArray *paths = hg_path_array_new ();
+  g_autoptr (GPtrArray) paths = hg_path_array_new ();
   HgAngleBudget budget = hg_angle_budget (nodes->len);
 
   for (guint i = 0; i < runs->len; i++) {
     const Run *run = &g_array_index (runs, Run, i);
 
+    if (g_cancellable_set_error_if_cancelled (cancellable, error))
+      return NULL;
     g_ptr_array_add (paths, build_path (run, &g_array_index (nodes, HgNode, run->first), &budget));
   }
-  return paths;
+  return g_steal_pointer (&paths);
 }

@@ -3,6 +3,8 @@
 
 #include "io/import.h"
 
+#include <gio/gio.h>
+
 typedef struct {
   EphVec3 point, derivative;
   gboolean has_z, has_derivative;
@@ -14,4 +16,4 @@ HgDocument *hg_points_parse (GBytes *contents, const char *name, const HgImportO
 
 /* The splines through an array of HgListedPoint, as an array of paths. */
 GPtrArray *hg_points_interpolate (const GArray *points, const HgImportOptions *options,
-                                  GString *notes, GError **error);
+                                  GString *notes, GCancellable *cancellable, GError **error);

@@ -341,7 +341,7 @@ hg_points_parse (GBytes *contents, const char *name, const HgImportOptions *opti
   if (guessed && has_foreign_names (points, reader.default_name))
     hg_note (notes, _ ("The file is not UTF-8, so its names were read as Western European text."));
 
-  g_autoptr (GPtrArray) paths = hg_points_interpolate (points, options, notes, error);
+  g_autoptr (GPtrArray) paths = hg_points_interpolate (points, options, notes, NULL, error);
 
   return paths ? hg_document_new (&(HgSettings){ .unit = reader.columns.unit }, paths) : NULL;
 }

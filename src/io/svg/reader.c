@@ -336,7 +336,7 @@ hg_svg_parse (GBytes *contents, const char *name, const HgImportOptions *options
   if (!visit (&reader, tree->root, page_context (tree->root, name), error))
     return NULL;
 
-  g_autoptr (GPtrArray) paths = hg_drawing_fit (&drawing, options->tolerance, error);
+  g_autoptr (GPtrArray) paths = hg_drawing_fit (&drawing, options->tolerance, NULL, error);
 
   if (!paths)
     return NULL;
