@@ -5,8 +5,8 @@
 #pragma once
 
 #include "eph/eph.h"
-#include "eph/vec2.h"
-#include "eph/vec3.h"
+#include "vector/vec2.h"
+#include "vector/vec3.h"
 
 #include <glib.h>
 

@@ -1,6 +1,6 @@
 #include "support/brute-force.h"
 
-#include "eph/vec2.h"
+#include "vector/vec2.h"
 
 static double
 turn_between (const EphCurve *curve, double a, double b)

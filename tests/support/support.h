@@ -2,7 +2,7 @@
 #pragma once
 
 #include "eph/eph.h"
-#include "eph/vec2.h"
+#include "vector/vec2.h"
 
 #include <glib.h>
 #include <jansson.h>

@@ -2,7 +2,7 @@
  * crosses that circle, which finds the place where a line meets an arc, if there is one. */
 #include "eph/fitting/fit-private.h"
 
-#include "eph/search-private.h"
+#include "eph/base/search-private.h"
 
 /* A controller in single precision can mistake an arc that turns by less than this, in radians, for
  * a whole circle. */

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "eph/curve.h"
-#include "eph/vec2.h"
+#include "vector/vec2.h"
 
 typedef struct {
   EphVec2 p[4];

@@ -1,7 +1,7 @@
 #include "eph/fitting/span.h"
 
-#include "eph/arcs-private.h"
-#include "eph/search-private.h"
+#include "eph/base/search-private.h"
+#include "eph/curve/arcs-private.h"
 
 _Static_assert(EPH_MAX_SPAN_CUTS == EPH_MAX_CUTS, "spans are the arcs of a curve");
 

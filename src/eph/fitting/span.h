@@ -2,7 +2,7 @@
 #pragma once
 
 #include "eph/spatial.h"
-#include "eph/vec2.h"
+#include "vector/vec2.h"
 
 typedef struct {
   EphVec2 point;

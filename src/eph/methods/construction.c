@@ -1,7 +1,7 @@
 /* The corner-cutting algorithms again, with accurate weights and every point kept. */
 #include "eph/methods/methods-private.h"
 
-#include "eph/check-private.h"
+#include "eph/base/check-private.h"
 
 #include <math.h>
 

@@ -1,8 +1,7 @@
-#include "eph/methods/cubic-private.h"
-
-#include "eph/curve-private.h"
-#include "eph/hermite-private.h"
+#include "eph/curve/curve-private.h"
+#include "eph/hermite/hermite-private.h"
 #include "eph/rivals.h"
+#include "eph/shape/shape-private.h"
 
 /* For r = at³ + bt² + ct, r(t1) = r(t2) is linear in t1 + t2 and t1² + t1·t2 + t2². */
 static bool

@@ -1,7 +1,7 @@
 #include "eph/methods/methods-private.h"
 
-#include "eph/hermite-private.h"
-#include "eph/vec2.h"
+#include "eph/hermite/hermite-private.h"
+#include "vector/vec2.h"
 
 /* The legs are c2·w0², c3·w0·w1 and c2·w1², so the outer two fix the middle one up to sign. */
 static double

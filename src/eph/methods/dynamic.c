@@ -1,7 +1,7 @@
 /* Yang and Hong's dynamic evaluation, with the paper's names for the matrices. */
 #include "eph/methods/methods-private.h"
 
-#include "eph/space-private.h"
+#include "eph/curve/space-private.h"
 
 #include <float.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 /* One way in to all the methods, and the measure of their error. */
 #include "eph/methods/methods-private.h"
 
-#include "eph/check-private.h"
+#include "eph/base/check-private.h"
 
 #include <math.h>
 

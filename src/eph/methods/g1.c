@@ -4,8 +4,8 @@
  */
 #include "eph/rivals.h"
 
-#include "eph/curve-private.h"
-#include "eph/hermite-private.h"
+#include "eph/curve/curve-private.h"
+#include "eph/hermite/hermite-private.h"
 
 /* A sine below this counts as 0, so that collinear data in a turned frame stays collinear. The
  * same share of the curve's length is the least chord that can be told from none. */

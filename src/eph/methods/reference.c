@@ -11,7 +11,7 @@
  * C is stored without its exponential decay, so nothing underflows. */
 #include "eph/methods/methods-private.h"
 
-#include "eph/space-private.h"
+#include "eph/curve/space-private.h"
 
 #include <math.h>
 

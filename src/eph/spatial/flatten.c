@@ -1,6 +1,6 @@
 /* Pieces, and flattening by them: a piece lies in the hull of its control points. */
-#include "eph/curve-private.h"
-#include "eph/vec3.h"
+#include "eph/curve/curve-private.h"
+#include "vector/vec3.h"
 
 /* A finer tolerance, as a share of the length, would drown in rounding. */
 #define FINEST_TOLERANCE 1e-12

@@ -1,6 +1,6 @@
 /* Frames and torsion. The Euler–Rodrigues frame rolls about the tangent at the rate 2g/|A|², with g
  * the roll of A and A′; the other frames are that one, turned about the tangent. */
-#include "eph/check-private.h"
+#include "eph/base/check-private.h"
 #include "eph/spatial/half-private.h"
 
 /* A normal within this angle of the tangent has only rounding across it. */

@@ -2,7 +2,7 @@
  * quadrature over it. It is scaled to about unit size, so that its powers stay in range. */
 #pragma once
 
-#include "eph/space-private.h"
+#include "eph/curve/space-private.h"
 #include "eph/spatial/quaternion-private.h"
 
 enum {

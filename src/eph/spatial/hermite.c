@@ -1,7 +1,7 @@
 #include "eph/spatial/hermite-private.h"
 
-#include "eph/check-private.h"
-#include "eph/vec3.h"
+#include "eph/base/check-private.h"
+#include "vector/vec3.h"
 
 #include <complex.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "eph/vec3.h"
+#include "vector/vec3.h"
 
 static inline EphQuaternion
 quaternion_scale (EphQuaternion a, double factor)

@@ -1,6 +1,6 @@
 /* Energy, turning and greatest curvature. With W the swerve of A and A′, κ = 2|W|/|A|⁴. */
-#include "eph/curve-private.h"
-#include "eph/search-private.h"
+#include "eph/base/search-private.h"
+#include "eph/curve/curve-private.h"
 #include "eph/spatial/half-private.h"
 
 /* |W| has a kink at an inflection, so panels close in on the zeros of W too, until the tangent

@@ -1,5 +1,5 @@
 /* Batch evaluation and the Hermite solver against other ways to get points, at each ω. */
-#include "eph/batch/batch-private.h"
+#include "eph/curve/batch/batch-private.h"
 #include "eph/methods.h"
 #include "quintics.h"
 #include "support/support.h"

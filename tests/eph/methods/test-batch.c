@@ -1,5 +1,5 @@
 /* Every kernel that this processor can run. */
-#include "eph/batch/batch-private.h"
+#include "eph/curve/batch/batch-private.h"
 #include "eph/rivals.h"
 #include "support/oracle.h"
 #include "support/support.h"

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "eph/spatial-hermite.h"
-#include "eph/vec3.h"
 #include "support/support.h"
+#include "vector/vec3.h"
 
 #define assert_near3(a, b, tolerance) g_assert_cmpfloat (vec3_gap ((a), (b)), <=, (tolerance))
 

@@ -1,1 +1,0 @@
-libeph_sources += files('avx2.c', 'avx512.c', 'batch.c', 'portable.c')
