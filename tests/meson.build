@@ -34,7 +34,7 @@ unit_tests = {
     libeph_dep,
     ['bands', 'bezier', 'curve', 'degenerate', 'flatten', 'hermite', 'shape', 'space', 'spatial', 'spline'],
   ],
-  'model': [io_dep, ['comparison', 'edit', 'keeper']],
+  'model': [io_dep, ['comparison', 'edit', 'keeper', 'worker']],
   'render': [render_dep, ['painter']],
 }
 

@@ -2,7 +2,7 @@
 #include "app/window-private.h"
 
 #include "app/choosers.h"
-#include "app/design/picture-layer.h"
+#include "app/design/tools.h"
 #include "app/jobs.h"
 #include "io/file.h"
 #include "io/import.h"

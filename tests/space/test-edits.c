@@ -133,7 +133,7 @@ test_map (void)
 
   const HgMapQuestion again = hg_map_question (segment, HG_MEASURE_ENERGY);
 
-  g_assert_true (hg_map_question_equal (&question, &again));
+  g_assert_cmpint (hg_angle_map_worker.judge (&question, &again), ==, HG_ANSWER_GOOD);
   g_cancellable_cancel (cancellable);
   g_assert_null (hg_angle_map_new (&question, 4, cancellable));
 }

@@ -1,10 +1,8 @@
 #include "app/design/design-page.h"
 
 #include "app/application.h"
-#include "app/design/offset-layer.h"
+#include "app/design/layers.h"
 #include "app/design/path-panel.h"
-#include "app/design/picture-layer.h"
-#include "app/design/region-layer.h"
 #include "app/design/segment-panel.h"
 #include "app/design/tools.h"
 #include "app/widgets/omega-bar.h"
@@ -34,10 +32,8 @@ struct _HgDesignPage {
   HgTools tools;
   HgTool tool; /* the one whose state is in `tools` */
   gboolean pressed;
-  HgPictureLayer picture;
-  HgRegionLayer region;
+  HgWorker *picture, *region, *offsets;
   HgBackdrop backdrop;
-  HgOffsetLayer offsets;
   guint crossings_idle;
 };
 
@@ -139,10 +135,10 @@ drawing_options (HgDesignPage *self)
     .alternatives = hg_workspace_shown_solutions (self->workspace),
     .plain = self->tool != HG_TOOL_SELECT,
     .hover = hover_holds ? *hover : (HgPick){ 0 },
-    .picture = self->picture.surface,
+    .picture = self->tools.picture,
     .backdrop = &self->backdrop,
-    .region = self->region.image,
-    .offsets = self->offsets.view,
+    .region = hg_worker_answer (self->region),
+    .offsets = hg_worker_answer (self->offsets),
   };
 }
 
@@ -150,15 +146,16 @@ static void
 paint (gpointer owner, HgCanvas *canvas, HgPainter *painter)
 {
   HgDesignPage *self = owner;
-  HgRegion region;
+  HgDocument *document = self->tools.document;
+  const HgOffsetQuestion offsets = { document, hg_document_revision (document),
+                                     1 / painter->view.scale };
+  HgRegionQuestion region = { .view = painter->view, .held = self->pressed };
   const gboolean shaded =
-      setting ("show-region") && hg_region_for_selection (self->tools.document, &region);
+      setting ("show-region") && hg_region_for_selection (document, &region.region);
 
   self->backdrop.device_scale = gtk_widget_get_scale_factor (GTK_WIDGET (canvas));
-  hg_offset_layer_update (&self->offsets, GTK_WIDGET (canvas), self->tools.document,
-                          1 / painter->view.scale);
-  hg_region_layer_update (&self->region, GTK_WIDGET (canvas), shaded ? &region : NULL,
-                          hg_canvas_view (canvas), self->pressed);
+  hg_worker_ask (self->offsets, hg_offset_view_cost (document) > 0 ? &offsets : NULL);
+  hg_worker_ask (self->region, shaded ? &region : NULL);
 
   const HgDrawingOptions options = drawing_options (self);
 
@@ -248,6 +245,29 @@ change_tool (HgDesignPage *self, HgTool tool)
 }
 
 static void
+follow_picture (HgDesignPage *self)
+{
+  const char *file = hg_document_settings (self->tools.document)->picture.file;
+
+  hg_worker_ask (self->picture, file ? &file : NULL);
+
+  const HgPictureAnswer *answer = hg_worker_answer (self->picture);
+
+  self->tools.picture = answer ? answer->surface : NULL;
+}
+
+static void
+picture_arrived (HgDesignPage *self)
+{
+  const HgPictureAnswer *answer = hg_worker_answer (self->picture);
+
+  if (answer->error)
+    hg_workspace_notice (self->workspace, _ ("Could not show the picture: %s"),
+                         answer->error->message);
+  g_signal_emit_by_name (self->workspace, "changed");
+}
+
+static void
 refresh (GtkWidget *widget)
 {
   HgDesignPage *self = HG_DESIGN_PAGE (widget);
@@ -257,8 +277,7 @@ refresh (GtkWidget *widget)
     hg_workspace_set_tool (self->workspace, HG_TOOL_SELECT);
   if (self->tool != hg_workspace_tool (self->workspace))
     change_tool (self, hg_workspace_tool (self->workspace));
-  hg_picture_layer_update (&self->picture, self->workspace);
-  self->tools.picture = self->picture.surface;
+  follow_picture (self);
   if (!find_crossings (self, FRAME_BUDGET) && self->crossings_idle == 0)
     self->crossings_idle = g_idle_add (find_crossings_when_idle, self);
   show_status (self);
@@ -287,10 +306,7 @@ hg_design_page_dispose (GObject *object)
 
   g_clear_handle_id (&self->crossings_idle, g_source_remove);
   g_clear_pointer (&self->tools.pen.path, hg_path_unref);
-  hg_picture_layer_clear (&self->picture);
-  hg_region_layer_clear (&self->region);
   hg_backdrop_clear (&self->backdrop);
-  hg_offset_layer_clear (&self->offsets);
   G_OBJECT_CLASS (hg_design_page_parent_class)->dispose (object);
 }
 
@@ -326,6 +342,10 @@ hg_design_page_init (HgDesignPage *self)
   gtk_popover_menu_add_child (GTK_POPOVER_MENU (gtk_menu_button_get_popover (self->layers)),
                               self->comb_row, "comb");
   self->tools.canvas = self->canvas;
+  self->picture = hg_worker_new (&hg_picture_layer, self, G_CALLBACK (picture_arrived));
+  self->region = hg_worker_new (&hg_region_layer, self->canvas, G_CALLBACK (gtk_widget_queue_draw));
+  self->offsets =
+      hg_worker_new (&hg_offset_layer, self->canvas, G_CALLBACK (gtk_widget_queue_draw));
   hg_canvas_set_handlers (self->canvas, &handlers, self, "design_view");
   g_settings_bind (hg_settings (), "comb-zoom", self->comb_zoom, "value", G_SETTINGS_BIND_DEFAULT);
   hg_workspace_watch (GTK_WIDGET (self), &self->workspace, refresh, NULL);

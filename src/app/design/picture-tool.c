@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#define FIRST_OPACITY 0.4
+
 static EphBox
 picture_box (const HgTools *tools)
 {
@@ -121,3 +123,30 @@ paint (gpointer owner, HgCanvas *canvas, HgPainter *painter)
 const HgCanvasHandlers hg_picture_tool = {
   .paint = paint, .hover = hover, .press = press, .drag = drag, .key = key
 };
+
+void
+hg_picture_place (HgWorkspace *workspace, const char *filename, EphBox view)
+{
+  HgDocument *document = hg_workspace_document (workspace);
+  HgSettings settings = *hg_document_settings (document);
+  int width, height;
+
+  if (!g_utf8_validate (filename, -1, NULL) ||
+      !gdk_pixbuf_get_file_info (filename, &width, &height) || width < 1 || height < 1) {
+    g_autofree char *name = g_filename_display_basename (filename);
+
+    hg_workspace_notice (workspace, _ ("“%s” is not a picture that can be read"), name);
+    return;
+  }
+  settings.picture =
+      (HgPicture){ g_intern_string (filename), box_centre (view),
+                   0.85 * fmin (box_size (view).x, box_size (view).y * width / height),
+                   FIRST_OPACITY, NULL };
+  if (!hg_within_limits (
+          vec3 (settings.picture.centre.x, settings.picture.centre.y, settings.picture.width)))
+    settings.picture = (HgPicture){ settings.picture.file, { 0, 0 }, 100, FIRST_OPACITY, NULL };
+  hg_document_begin (document, _ ("Place Picture"), HG_NO_GESTURE);
+  hg_document_set_settings (document, &settings);
+  hg_document_commit (document);
+  hg_workspace_set_tool (workspace, HG_TOOL_PICTURE);
+}

@@ -45,3 +45,6 @@ extern const HgCanvasHandlers hg_select_tool, hg_pen_tool, hg_picture_tool;
 void hg_pen_finish (HgTools *tools);
 
 gboolean hg_pen_is_drawing (HgTools *tools);
+
+/* Puts a picture in the middle of the box and takes up the tool that places it; or says why not. */
+void hg_picture_place (HgWorkspace *workspace, const char *filename, EphBox view);

@@ -1,9 +1,9 @@
 #include "app/space/angles-card.h"
 
 #include "app/application.h"
-#include "app/space/map-layer.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/number-entry.h"
+#include "model/space/angles.h"
 #include "render/space/heat-map.h"
 
 #include <glib/gi18n.h>
@@ -28,7 +28,7 @@ struct _HgAnglesCard {
   GtkRange *mean_slider, *difference_slider;
   HgNumberEntry *mean_entry, *difference_entry, *middle_entry;
 
-  HgMapLayer layer;
+  HgWorker *worker;
   HgGesture gesture; /* while the pointer holds the map or a slider */
   gboolean cancelled;
 };
@@ -148,8 +148,8 @@ paint_map (gpointer owner, HgCanvas *canvas, HgPainter *painter)
 
   const HgMapQuestion question = hg_map_question (segment_of (self), measure_of (self));
 
-  hg_map_layer_update (&self->layer, GTK_WIDGET (canvas), &question);
-  hg_render_heat_map (painter, self->layer.map, angles_of (self));
+  hg_worker_ask (self->worker, &question);
+  hg_render_heat_map (painter, hg_worker_answer (self->worker), angles_of (self));
 }
 
 static double
@@ -237,7 +237,7 @@ static void
 hg_angles_card_unmap (GtkWidget *widget)
 {
   GTK_WIDGET_CLASS (hg_angles_card_parent_class)->unmap (widget);
-  hg_map_layer_clear (&HG_ANGLES_CARD (widget)->layer);
+  hg_worker_ask (HG_ANGLES_CARD (widget)->worker, NULL);
 }
 
 static void
@@ -275,6 +275,8 @@ hg_angles_card_init (HgAnglesCard *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_widget_set_direction (GTK_WIDGET (self->mean_slider), GTK_TEXT_DIR_LTR);
   gtk_widget_set_direction (GTK_WIDGET (self->difference_slider), GTK_TEXT_DIR_LTR);
+  self->worker =
+      hg_worker_new (&hg_angle_map_worker, self->map, G_CALLBACK (gtk_widget_queue_draw));
   hg_canvas_set_handlers (self->map, &handlers, self, NULL);
   hg_canvas_set_cursor (self->map, "crosshair");
   hg_workspace_watch (GTK_WIDGET (self), &self->workspace, refresh, NULL);

@@ -4,7 +4,6 @@ app_sources += files(
   'angles-card.c',
   'gl-geometry.c',
   'gl-view.c',
-  'map-layer.c',
   'space-page.c',
   'space-panel.c',
   'space-tool.c',

@@ -9,6 +9,11 @@
 /* Energy has poles, so the range of a map stops at this share of its cells. */
 #define SHOWN_SHARE 0.92
 
+enum {
+  ROUGH_SIZE = 30,
+  FINE_SIZE = 120
+};
+
 static double
 wrap (double angle)
 {
@@ -58,14 +63,6 @@ hg_map_question (HgPlace segment, HgMeasure measure)
   return (HgMapQuestion){ hg_path_spatial_hermite (segment.path, segment.index),
                           hg_path_node (segment.path, segment.index)->segment.omega,
                           hg_segment_angles (segment).middle, measure };
-}
-
-gboolean
-hg_map_question_equal (const HgMapQuestion *a, const HgMapQuestion *b)
-{
-  return vec3_equal (a->data.p0, b->data.p0) && vec3_equal (a->data.d0, b->data.d0) &&
-         vec3_equal (a->data.p1, b->data.p1) && vec3_equal (a->data.d1, b->data.d1) &&
-         a->omega == b->omega && a->middle == b->middle && a->measure == b->measure;
 }
 
 static int
@@ -119,3 +116,30 @@ hg_angle_map_new (const HgMapQuestion *question, guint size, GCancellable *cance
   find_range (map, question->measure);
   return map;
 }
+
+static HgAnswerState
+judge_map (gconstpointer asked, gconstpointer wanted)
+{
+  const HgMapQuestion *a = asked, *b = wanted;
+  const gboolean same =
+      vec3_equal (a->data.p0, b->data.p0) && vec3_equal (a->data.d0, b->data.d0) &&
+      vec3_equal (a->data.p1, b->data.p1) && vec3_equal (a->data.d1, b->data.d1) &&
+      a->omega == b->omega && a->middle == b->middle && a->measure == b->measure;
+
+  return same ? HG_ANSWER_GOOD : HG_ANSWER_STALE;
+}
+
+static gpointer
+solve_map (gconstpointer question, guint level, GCancellable *cancellable)
+{
+  return hg_angle_map_new (question, level == 0 ? ROUGH_SIZE : FINE_SIZE, cancellable);
+}
+
+const HgWorkerKind hg_angle_map_worker = {
+  .question_size = sizeof (HgMapQuestion),
+  .judge = judge_map,
+  .solve = solve_map,
+  .free_answer = g_free,
+  .finest_level = 1,
+  .settles = TRUE,
+};

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "model/document.h"
-
-#include <gio/gio.h>
+#include "model/worker.h"
 
 /* In radians, each from −π to π. */
 typedef struct {
@@ -33,7 +32,6 @@ typedef struct {
 } HgMapQuestion;
 
 HgMapQuestion hg_map_question (HgPlace segment, HgMeasure measure);
-gboolean hg_map_question_equal (const HgMapQuestion *a, const HgMapQuestion *b);
 
 /* The measure at the centres of size × size cells. η_m grows along a row, and Δη with the rows. */
 typedef struct {
@@ -45,3 +43,6 @@ typedef struct {
 
 /* NULL if cancelled. Free it with g_free. */
 HgAngleMap *hg_angle_map_new (const HgMapQuestion *question, guint size, GCancellable *cancellable);
+
+/* From an HgMapQuestion to an HgAngleMap. */
+extern const HgWorkerKind hg_angle_map_worker;
