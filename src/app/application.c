@@ -2,7 +2,7 @@
 
 #include "app/application.h"
 
-#include "app/window.h"
+#include "app/window/window.h"
 
 #include <glib/gi18n.h>
 

@@ -11,6 +11,7 @@ render_sources = files(
   'labels.c',
   'lesson-diagrams.c',
   'lesson-plots.c',
+  'lesson-topics.c',
   'painter.c',
   'paths.c',
   'plot.c',

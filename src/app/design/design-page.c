@@ -4,7 +4,7 @@
 #include "app/design/layers.h"
 #include "app/design/path-panel.h"
 #include "app/design/segment-panel.h"
-#include "app/design/tools.h"
+#include "app/tools/tools.h"
 #include "app/widgets/omega-bar.h"
 #include "app/widgets/update.h"
 #include "render/drawing.h"

@@ -1,8 +1,8 @@
 /* One panel of the Learn page, and what dragging in it does. */
 #pragma once
 
-#include "app/learn/topics.h"
 #include "app/widgets/panel.h"
+#include "render/lesson-topics.h"
 
 /* What all the panels of a page show. */
 typedef struct {

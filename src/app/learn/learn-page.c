@@ -2,13 +2,13 @@
 
 #include "app/application.h"
 #include "app/learn/diagram.h"
-#include "app/scene-actions.h"
-#include "app/snapshot.h"
 #include "app/widgets/number-entry.h"
 #include "app/widgets/omega-bar.h"
+#include "app/widgets/snapshot.h"
 #include "app/widgets/spatial-note.h"
 #include "app/widgets/stepper.h"
 #include "app/widgets/update.h"
+#include "app/window/scene-actions.h"
 
 #include <glib/gi18n.h>
 

@@ -1,11 +1,11 @@
 #include "app/space/space-page.h"
 
 #include "app/application.h"
-#include "app/scene-actions.h"
 #include "app/space/space-panel.h"
 #include "app/space/space-view.h"
 #include "app/widgets/omega-bar.h"
 #include "app/widgets/update.h"
+#include "app/window/scene-actions.h"
 #include "render/format.h"
 #include "render/space/grips.h"
 

@@ -1,7 +1,7 @@
 #include "app/widgets/panel.h"
 
 #include "app/application.h"
-#include "app/snapshot.h"
+#include "app/widgets/snapshot.h"
 #include "app/widgets/update.h"
 
 struct _HgPanel {

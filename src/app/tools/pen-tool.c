@@ -1,4 +1,4 @@
-#include "app/design/tools.h"
+#include "app/tools/tools.h"
 #include "model/splines.h"
 #include "render/drawing.h"
 

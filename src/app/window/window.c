@@ -1,13 +1,13 @@
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
 #include "app/application.h"
 #include "app/compare/compare-page.h"
 #include "app/jobs.h"
 #include "app/learn/learn-page.h"
-#include "app/shortcuts.h"
 #include "app/space/space-page.h"
 #include "app/widgets/job-bar.h"
 #include "app/widgets/update.h"
+#include "app/window/shortcuts.h"
 
 #include <glib/gi18n.h>
 

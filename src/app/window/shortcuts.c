@@ -1,4 +1,4 @@
-#include "app/shortcuts.h"
+#include "app/window/shortcuts.h"
 
 #include <glib/gi18n.h>
 

@@ -1,11 +1,11 @@
 /* The window's actions that edit the drawing or change the view. */
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
 #include "app/jobs.h"
-#include "app/shortcuts.h"
-#include "app/snapshot.h"
 #include "app/widgets/number-entry.h"
+#include "app/widgets/snapshot.h"
 #include "app/widgets/update.h"
+#include "app/window/shortcuts.h"
 #include "io/eph/format.h"
 #include "model/fairest.h"
 

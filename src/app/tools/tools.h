@@ -1,8 +1,8 @@
 /* The tools of the Design page. Each is a set of canvas handlers whose owner is the HgTools. */
 #pragma once
 
-#include "app/design/transform-frame.h"
-#include "app/grip-drag.h"
+#include "app/tools/grip-drag.h"
+#include "app/tools/transform-frame.h"
 
 typedef struct {
   HgWorkspace *workspace;

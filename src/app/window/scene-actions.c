@@ -1,4 +1,4 @@
-#include "app/scene-actions.h"
+#include "app/window/scene-actions.h"
 
 #define LINK_KEY "hg-scene-link"
 

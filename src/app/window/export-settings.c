@@ -1,4 +1,4 @@
-#include "app/export-settings.h"
+#include "app/window/export-settings.h"
 
 #include "app/application.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/design/design-page.h"
-#include "app/window.h"
+#include "app/window/window.h"
 #include "io/drafts.h"
 
 struct _HgWindow {
@@ -52,20 +52,20 @@ void hg_window_init_opening (HgWindow *self);
 void hg_window_init_presenting (HgWindow *self);
 void hg_window_init_saving (HgWindow *self);
 
-/* window-actions.c */
+/* actions.c */
 void hg_window_update_actions (HgWindow *self);
 
-/* window-clipboard.c: adds another document's paths to this one, in this one's unit. */
+/* clipboard.c: adds another document's paths to this one, in this one's unit. */
 void hg_window_insert (HgWindow *self, HgDocument *source, const char *label);
 
-/* window-open.c */
+/* open.c */
 void hg_window_note_recent (const char *filename);
 
-/* window-present.c: if this window is presenting, the other does so in its place. */
+/* present.c: if this window is presenting, the other does so in its place. */
 void hg_window_pass_presentation (HgWindow *self, HgWindow *other);
 
-/* window-save.c */
+/* save.c */
 gboolean hg_window_confirm_close (HgWindow *self);
 
-/* window-drafts.c */
+/* drafts.c */
 void hg_window_update_draft (HgWindow *self);

@@ -1,5 +1,5 @@
 /* Keeping a draft of unsaved work, and offering those that a crash left behind. */
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
 #include "io/file.h"
 

@@ -1,6 +1,6 @@
-#include "app/snapshot.h"
+#include "app/widgets/snapshot.h"
 
-#include "app/choosers.h"
+#include "app/widgets/choosers.h"
 #include "io/snapshot.h"
 
 #include <glib/gi18n.h>

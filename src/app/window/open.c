@@ -1,9 +1,9 @@
 /* Opening and importing files: from the chooser, the recent list, or a drop. */
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
-#include "app/choosers.h"
-#include "app/design/tools.h"
 #include "app/jobs.h"
+#include "app/tools/tools.h"
+#include "app/widgets/choosers.h"
 #include "io/file.h"
 #include "io/import.h"
 

@@ -1,9 +1,9 @@
 /* Saving, and the questions that guard against losing work. */
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
-#include "app/choosers.h"
-#include "app/export-dialog.h"
+#include "app/widgets/choosers.h"
 #include "app/widgets/number-entry.h"
+#include "app/window/export-dialog.h"
 #include "io/eph/format.h"
 #include "io/file.h"
 

@@ -1,8 +1,8 @@
 /* Copy, paste and duplicate. The clipboard holds a .eph document as text, or SVG. */
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
-#include "app/export-settings.h"
 #include "app/jobs.h"
+#include "app/window/export-settings.h"
 #include "io/eph/format.h"
 #include "io/import.h"
 #include "model/pick.h"

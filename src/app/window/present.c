@@ -1,5 +1,5 @@
 /* The presentation: full screen, large type, and a header bar only when the pointer asks for it. */
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
 #include "app/widgets/update.h"
 

@@ -1,4 +1,4 @@
-#include "app/grip-drag.h"
+#include "app/tools/grip-drag.h"
 
 #include "app/application.h"
 #include "render/grid.h"

@@ -1,4 +1,4 @@
-#include "app/learn/topics.h"
+#include "render/lesson-topics.h"
 
 #include <glib/gi18n.h>
 

@@ -1,4 +1,4 @@
-#include "app/design/tools.h"
+#include "app/tools/tools.h"
 
 #include <glib/gi18n.h>
 

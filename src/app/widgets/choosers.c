@@ -1,4 +1,4 @@
-#include "app/choosers.h"
+#include "app/widgets/choosers.h"
 
 /* GTK does not keep a native chooser alive, so its parent does. */
 #define CHOOSER_KEY "hg-chooser"

@@ -1,5 +1,5 @@
 /* Moves the picture behind the drawing, or scales it by a corner. */
-#include "app/design/tools.h"
+#include "app/tools/tools.h"
 #include "render/drawing.h"
 
 #include <glib/gi18n.h>

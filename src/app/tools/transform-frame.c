@@ -1,6 +1,6 @@
-#include "app/design/transform-frame.h"
+#include "app/tools/transform-frame.h"
 
-#include "app/grip-drag.h"
+#include "app/tools/grip-drag.h"
 
 #include <glib/gi18n.h>
 

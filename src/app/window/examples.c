@@ -1,5 +1,5 @@
 /* The Examples menu. Each is an ordinary file of data/examples, compiled in. */
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
 #include "app/application.h"
 #include "app/widgets/update.h"
