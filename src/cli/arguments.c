@@ -257,7 +257,7 @@ arguments_import (const Arguments *arguments, const char *filename, GError **err
   options.knots = (EphKnots) knots;
   options.closed = arguments_get (arguments, "closed") != NULL;
 
-  HgDocument *document = hg_import (filename, &options, notes, error);
+  HgDocument *document = hg_import (filename, &options, notes, NULL, error);
 
   if (!document)
     g_prefix_error (error, "%s: ", filename);

@@ -3,6 +3,7 @@
 #include "io/export.h"
 
 #include <stdio.h>
+#include <string.h>
 
 static const Option export_options[] = {
   { "offset", "D", "Write the offset in place of each path; positive is right of travel" },
@@ -24,15 +25,22 @@ static const Option machine_options[] = {
   { NULL, NULL, NULL },
 };
 
-static const Usage usage = {
-  .operands = "IN OUT",
-  .n_operands = 2,
-  .summary =
-      "Converts a file. The extensions choose the formats. OUT may be .svg, .dxf, .nc,\n"
-      ".gcode, .csv, .pdf, .tex, .tikz, .stl, .obj or .eph.\nLengths are in the drawing's unit.",
-  .example = "outline.eph cut.nc --offset 1.5 --tool lift --cut-z -2 --tolerance 0.005",
-  .options = { import_options, export_options, machine_options },
+enum {
+  HELP_WIDTH = 80
 };
+
+static char *
+describe_command (void)
+{
+  g_auto (GStrv) extensions = hg_export_extensions ();
+  g_autofree char *known = hg_extensions_in_words (extensions, "or");
+  g_autofree char *text =
+      g_strdup_printf ("Converts a file. The extensions choose the formats. OUT may be %s.", known);
+
+  for (char *line = text; strlen (line) > HELP_WIDTH; *line++ = '\n')
+    line = g_strrstr_len (line, HELP_WIDTH, " ");
+  return g_strconcat (text, "\nLengths are in the drawing's unit.", NULL);
+}
 
 static gboolean
 read_numbers (const Arguments *arguments, HgExportOptions *options, GError **error)
@@ -91,6 +99,14 @@ read_options (const Arguments *arguments, HgExportOptions *options, GError **err
 gboolean
 command_convert (int argc, char **argv, GError **error)
 {
+  g_autofree char *description = describe_command ();
+  const Usage usage = {
+    .operands = "IN OUT",
+    .n_operands = 2,
+    .summary = description,
+    .example = "outline.eph cut.nc --offset 1.5 --tool lift --cut-z -2 --tolerance 0.005",
+    .options = { import_options, export_options, machine_options },
+  };
   g_autoptr (Arguments) arguments = arguments_parse (&usage, argc, argv, error);
   g_autoptr (HgDocument) document =
       arguments ? arguments_import (arguments, g_ptr_array_index (arguments->operands, 0), error)

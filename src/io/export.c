@@ -3,7 +3,6 @@
 #include "io/error.h"
 #include "io/file.h"
 #include "io/job.h"
-#include "io/tubes.h"
 
 #include <glib/gi18n.h>
 
@@ -15,25 +14,6 @@
 
 /* Enough for a piece as wide as a screen, so that a deep zoom cannot exhaust the memory. */
 #define MAX_PREVIEW_STEPS 256
-
-#define FITTED (HG_USES_TOLERANCE | HG_USES_OFFSET)
-#define TUBE (HG_USES_TOLERANCE | HG_USES_RADIUS)
-
-/* clang-format off */
-static const HgExportFormat formats[] = {
-  { N_("SVG drawing"), { "svg" }, "image/svg+xml", FITTED, FALSE, hg_export_svg },
-  { N_("DXF drawing"), { "dxf" }, "image/vnd.dxf", FITTED, FALSE, hg_export_dxf },
-  { N_("G-code"), { "nc", "gcode" }, "text/x.gcode", FITTED | HG_USES_MACHINE, TRUE,
-    hg_export_gcode },
-  { N_("CSV stations"), { "csv" }, "text/csv", HG_USES_OFFSET | HG_USES_STEP, TRUE, hg_export_csv },
-  { N_("PDF page"), { "pdf" }, "application/pdf", FITTED, FALSE, hg_export_pdf },
-  { N_("TikZ picture"), { "tex", "tikz" }, "text/x-tex", FITTED, FALSE, hg_export_tikz },
-  { N_("STL tube"), { "stl" }, "model/stl", TUBE, FALSE, hg_export_stl },
-  { N_("OBJ tube"), { "obj" }, "model/obj", TUBE, FALSE, hg_export_obj },
-  { N_("Hodograph document"), { "eph" }, "application/json", FITTED, FALSE, hg_export_eph },
-  { 0 },
-};
-/* clang-format on */
 
 HgExportOptions
 hg_export_defaults (HgUnit unit)
@@ -47,37 +27,6 @@ hg_export_defaults (HgUnit unit)
                             .safe_z = inches ? 0.2 : 5,
                             .cut_z = inches ? -0.04 : -1,
                             .plunge_feed = inches ? 8 : 200 };
-}
-
-const HgExportFormat *
-hg_export_formats (void)
-{
-  return formats;
-}
-
-const HgExportFormat *
-hg_export_format_for_extension (const char *extension)
-{
-  for (const HgExportFormat *format = formats; format->name; format++)
-    if (g_strv_contains (format->extensions, extension))
-      return format;
-  return NULL;
-}
-
-const HgExportFormat *
-hg_export_format_for_file (const char *filename, GError **error)
-{
-  g_autofree char *extension = hg_file_extension (filename);
-  const HgExportFormat *found = hg_export_format_for_extension (extension);
-  g_autoptr (GString) known = g_string_new (NULL);
-
-  if (found)
-    return found;
-  for (const HgExportFormat *format = formats; format->name; format++)
-    for (const char *const *each = format->extensions; *each; each++)
-      g_string_append_printf (known, "%s.%s", known->len > 0 ? ", " : "", *each);
-  hg_io_fail (error, HG_IO_ERROR_FORMAT, _ ("The name must end in one of %s"), known->str);
-  return NULL;
 }
 
 static gboolean
@@ -105,7 +54,7 @@ machine_fault (const HgExportOptions *options)
 }
 
 static const char *
-options_fault (const HgExportFormat *format, const HgExportOptions *options)
+options_fault (const HgFileFormat *format, const HgExportOptions *options)
 {
   if (!within (options->tolerance, G_MINDOUBLE, HG_COORDINATE_MAX))
     return _ ("The tolerance is outside the limits, above 0 and up to 1e12");
@@ -121,7 +70,7 @@ options_fault (const HgExportFormat *format, const HgExportOptions *options)
 }
 
 static HgExportContent
-content_for (const HgExportFormat *format, const HgExportOptions *options)
+content_for (const HgFileFormat *format, const HgExportOptions *options)
 {
   if (!(format->uses & HG_USES_OFFSET))
     return HG_EXPORT_PATH;
@@ -181,7 +130,7 @@ export_new (void)
 }
 
 static HgExport *
-run (HgDocument *document, const HgExportFormat *format, const HgExportOptions *options,
+run (HgDocument *document, const HgFileFormat *format, const HgExportOptions *options,
      const char *folder, GCancellable *cancellable, GError **error)
 {
   const char *fault = options_fault (format, options);
@@ -202,12 +151,15 @@ run (HgDocument *document, const HgExportFormat *format, const HgExportOptions *
       !format->write (&job, text, error) ||
       g_cancellable_set_error_if_cancelled (cancellable, error))
     return NULL;
+  if (format->uses & HG_USES_RADIUS)
+    hg_job_note (&job, _ ("Each path is a tube of radius %g %s, to within %g."), options->radius,
+                 hg_unit_name (job.unit), options->tolerance);
   self->contents = g_string_free_to_bytes (g_steal_pointer (&text));
   return g_steal_pointer (&self);
 }
 
 HgExport *
-hg_export_to_memory (HgDocument *document, const HgExportFormat *format,
+hg_export_to_memory (HgDocument *document, const HgFileFormat *format,
                      const HgExportOptions *options, GCancellable *cancellable, GError **error)
 {
   return run (document, format, options, NULL, cancellable, error);
@@ -217,11 +169,19 @@ HgExport *
 hg_export_to_file (HgDocument *document, const char *filename, const HgExportOptions *options,
                    GCancellable *cancellable, GError **error)
 {
-  const HgExportFormat *format = hg_export_format_for_file (filename, error);
-  g_autofree char *absolute = g_canonicalize_filename (filename, NULL);
-  g_autofree char *folder = g_path_get_dirname (absolute);
-  g_autoptr (HgExport) self =
-      format ? run (document, format, options, folder, cancellable, error) : NULL;
+  g_autofree char *extension = hg_file_extension (filename);
+  const HgFileFormat *format = hg_export_format_for_extension (extension);
+
+  if (!format) {
+    g_auto (GStrv) extensions = hg_export_extensions ();
+    g_autofree char *known = hg_extensions_in_words (extensions, NULL);
+
+    hg_io_fail (error, HG_IO_ERROR_FORMAT, _ ("The name must end in one of %s"), known);
+    return NULL;
+  }
+
+  g_autofree char *folder = hg_file_folder (filename);
+  g_autoptr (HgExport) self = run (document, format, options, folder, cancellable, error);
 
   if (!self || !hg_file_write (filename, g_bytes_get_data (self->contents, NULL),
                                g_bytes_get_size (self->contents), error))

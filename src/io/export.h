@@ -3,7 +3,7 @@
  * Exporting solves the document's curves, so give a worker a copy. */
 #pragma once
 
-#include "model/document.h"
+#include "io/formats.h"
 #include "model/outlines/outline.h"
 
 #include <gio/gio.h>
@@ -41,26 +41,6 @@ typedef struct {
   double safe_z, cut_z, plunge_feed;
 } HgExportOptions;
 
-/* The groups of options above. */
-typedef enum {
-  HG_USES_TOLERANCE = 1 << 0,
-  HG_USES_OFFSET = 1 << 1,
-  HG_USES_STEP = 1 << 2,
-  HG_USES_MACHINE = 1 << 3,
-  HG_USES_RADIUS = 1 << 4,
-} HgExportUses;
-
-typedef struct HgExportJob HgExportJob;
-
-typedef struct {
-  const char *name;          /* to be translated */
-  const char *extensions[3]; /* lower case, no dots, ending in NULL; the first identifies it */
-  const char *mime_type;
-  HgExportUses uses;
-  gboolean for_machine; /* whether an offset usually takes the place of its path */
-  gboolean (*write) (HgExportJob *job, GString *text, GError **error);
-} HgExportFormat;
-
 typedef struct {
   GBytes *contents;
   gsize n_pieces;   /* lines, arcs and curves */
@@ -73,14 +53,8 @@ typedef struct {
 
 HgExportOptions hg_export_defaults (HgUnit unit);
 
-/* The table ends in a format with no name. */
-const HgExportFormat *hg_export_formats (void);
-
-const HgExportFormat *hg_export_format_for_extension (const char *extension);
-const HgExportFormat *hg_export_format_for_file (const char *filename, GError **error);
-
 /* Both fail with an HG_IO_ERROR, or with G_IO_ERROR_CANCELLED. */
-HgExport *hg_export_to_memory (HgDocument *document, const HgExportFormat *format,
+HgExport *hg_export_to_memory (HgDocument *document, const HgFileFormat *format,
                                const HgExportOptions *options, GCancellable *cancellable,
                                GError **error);
 

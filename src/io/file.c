@@ -134,6 +134,14 @@ hg_file_extension (const char *filename)
 }
 
 char *
+hg_file_folder (const char *filename)
+{
+  g_autofree char *absolute = g_canonicalize_filename (filename, NULL);
+
+  return g_path_get_dirname (absolute);
+}
+
+char *
 hg_file_stem (const char *filename)
 {
   char *name = g_filename_display_basename (filename);

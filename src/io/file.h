@@ -19,5 +19,8 @@ gboolean hg_file_is_older (const char *filename, GDateTime *time);
 /* In lower case and without the dot; empty if there is none. */
 char *hg_file_extension (const char *filename);
 
+/* As an absolute path. */
+char *hg_file_folder (const char *filename);
+
 /* The base name without its extension, in UTF-8. */
 char *hg_file_stem (const char *filename);

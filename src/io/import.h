@@ -1,7 +1,9 @@
 /* Reading any file that Hodograph knows, by its extension. */
 #pragma once
 
-#include "model/document.h"
+#include "io/formats.h"
+
+#include <gio/gio.h>
 
 typedef struct {
   double tolerance; /* for outlines that must be fitted, in the document's unit */
@@ -14,14 +16,21 @@ typedef struct {
 
 #define HG_IMPORT_DEFAULTS ((HgImportOptions){ .tolerance = 0.01 })
 
-/* In lower case and without dots, ending in NULL. */
-const char *const *hg_import_extensions (void);
+/* What a reader is given. */
+struct HgImportJob {
+  GBytes *contents;   /* at most HG_MAX_FILE_SIZE */
+  const char *name;   /* for the paths that have none of their own */
+  const char *folder; /* where the file lives, or NULL */
+  const HgImportOptions *options;
+  GString *notes;            /* for hg_note; may be NULL */
+  GCancellable *cancellable; /* to be checked in every long loop; may be NULL */
+};
 
-/* Appends to `notes` a line for each thing that the user should know, such as what was left out. */
+/* Appends to `notes` a line for each thing that the user should know, such as what was left out.
+ * Fails with an HG_IO_ERROR, or with G_IO_ERROR_CANCELLED. */
 HgDocument *hg_import (const char *filename, const HgImportOptions *options, GString *notes,
-                       GError **error);
+                       GCancellable *cancellable, GError **error);
 
-/* The same for contents in memory, such as the clipboard's. `extension` is one of
- * hg_import_extensions, and `name` goes to the paths that have none of their own. */
-HgDocument *hg_import_bytes (GBytes *contents, const char *extension, const char *name,
-                             const HgImportOptions *options, GString *notes, GError **error);
+/* The same for contents in memory, such as the clipboard's. The format must have a reader. */
+HgDocument *hg_import_from_memory (const HgFileFormat *format, const HgImportJob *job,
+                                   GError **error);

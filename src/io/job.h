@@ -1,5 +1,4 @@
-/* What the writers of all formats share. To add a format, write its function and give it a row in
- * the table of export.c. */
+/* What the writers of all formats share. */
 #pragma once
 
 #include "eph/fitting/fit.h"
@@ -37,14 +36,6 @@ typedef struct {
   double reserve; /* the part of the tolerance that the writer will spend, mostly on rounding */
   double least_arc, greatest_radius;
 } HgFitting;
-
-gboolean hg_export_csv (HgExportJob *job, GString *text, GError **error);
-gboolean hg_export_dxf (HgExportJob *job, GString *text, GError **error);
-gboolean hg_export_eph (HgExportJob *job, GString *text, GError **error);
-gboolean hg_export_gcode (HgExportJob *job, GString *text, GError **error);
-gboolean hg_export_pdf (HgExportJob *job, GString *text, GError **error);
-gboolean hg_export_svg (HgExportJob *job, GString *text, GError **error);
-gboolean hg_export_tikz (HgExportJob *job, GString *text, GError **error);
 
 /* Refuses a tolerance that is too small for the routes, without fitting them. */
 gboolean hg_job_check_tolerance (const HgExportJob *job, EphFitKind kind, GError **error);

@@ -103,22 +103,3 @@ hg_text_decode (GBytes *contents, const char *fallback, GError **error)
   }
   return g_strndup (data, size);
 }
-
-char *
-hg_text_take (GBytes *contents, GError **error)
-{
-  gsize size, mark_size;
-  const char *data = g_bytes_get_data (contents, &size), *end;
-
-  if (size == 0 || detect_encoding (data, size, &mark_size) || mark_size > 0 ||
-      !is_utf8 (data, size, &end)) {
-    g_autoptr (GBytes) encoded = contents;
-    return hg_text_decode (encoded, NULL, error);
-  }
-
-  char *text = g_bytes_unref_to_data (contents, &size);
-
-  text = g_realloc (text, size + 1);
-  text[size] = '\0';
-  return text;
-}

@@ -6,7 +6,3 @@
  * Anything else is read in the `fallback` encoding, or is an error with its line if that is NULL.
  */
 char *hg_text_decode (GBytes *contents, const char *fallback, GError **error);
-
-/* The same with no fallback, but it takes the reference. If that is the only one, UTF-8 needs no
- * copy. */
-char *hg_text_take (GBytes *contents, GError **error);

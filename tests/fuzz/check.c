@@ -27,11 +27,14 @@ check_reader (const uint8_t *data, size_t size, const char *extension, HgImportO
   g_autoptr (GBytes) contents = g_bytes_new (data, size);
   g_autoptr (GString) notes = g_string_new (NULL);
   g_autoptr (GError) error = NULL;
+  const HgImportJob job = {
+    .contents = contents, .name = "Case", .options = &options, .notes = notes
+  };
 
   g_log_set_always_fatal (G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING);
 
   g_autoptr (HgDocument) document =
-      hg_import_bytes (contents, extension, "Case", &options, notes, &error);
+      hg_import_from_memory (hg_import_format_for_extension (extension), &job, &error);
 
   g_assert_true ((document == NULL) != (error == NULL));
   g_assert_true (g_utf8_validate (error ? error->message : notes->str, -1, NULL));

@@ -8,11 +8,22 @@
 #include <string.h>
 
 static inline HgDocument *
+import_bytes (GBytes *contents, const char *extension, HgImportOptions options, GString *notes,
+              GError **error)
+{
+  const HgImportJob job = {
+    .contents = contents, .name = "File", .options = &options, .notes = notes
+  };
+
+  return hg_import_from_memory (hg_import_format_for_extension (extension), &job, error);
+}
+
+static inline HgDocument *
 import_text (const char *text, const char *extension, HgImportOptions options, GString *notes)
 {
   g_autoptr (GBytes) contents = g_bytes_new (text, strlen (text));
   g_autoptr (GError) error = NULL;
-  HgDocument *document = hg_import_bytes (contents, extension, "File", &options, notes, &error);
+  HgDocument *document = import_bytes (contents, extension, options, notes, &error);
 
   if (error)
     g_test_message ("Reading: %.500s", text);
@@ -44,7 +55,7 @@ assert_refused_with (const char *text, const char *extension, HgImportOptions op
   g_autoptr (GBytes) contents = g_bytes_new (text, strlen (text));
   g_autoptr (GError) error = NULL;
 
-  if (hg_import_bytes (contents, extension, "File", &options, NULL, &error))
+  if (import_bytes (contents, extension, options, NULL, &error))
     g_error ("This was not refused: %.500s", text);
   g_assert_true (error->domain == HG_IO_ERROR);
   assert_contains (error->message, cause);

@@ -7,7 +7,7 @@
 #include <locale.h>
 
 static HgExport *
-export_as (HgDocument *document, const HgExportFormat *format, const HgExportOptions *options)
+export_as (HgDocument *document, const HgFileFormat *format, const HgExportOptions *options)
 {
   g_autoptr (GError) error = NULL;
   HgExport *result = hg_export_to_memory (document, format, options, NULL, &error);
@@ -32,7 +32,8 @@ test_preview (void)
   const EphCurve *curve = hg_path_curve (hg_document_path (document, 0), 0);
   const HgExportOptions options = hg_export_defaults (HG_UNIT_MM);
 
-  for (const HgExportFormat *format = hg_export_formats (); format->name; format++) {
+  for (guint row = 0; hg_export_format_at (row); row++) {
+    const HgFileFormat *format = hg_export_format_at (row);
     g_autoptr (HgExport) result = export_as (document, format, &options);
     g_autoptr (GArray) polylines = hg_export_preview (result, 1e-4);
 
@@ -130,7 +131,9 @@ test_next_to_nothing (void)
   HgExportOptions options = hg_export_defaults (HG_UNIT_MM);
 
   options.content = HG_EXPORT_BOTH;
-  for (const HgExportFormat *format = hg_export_formats (); format->name; format++) {
+  for (guint row = 0; hg_export_format_at (row); row++) {
+    const HgFileFormat *format = hg_export_format_at (row);
+
     for (size_t i = 0; i < G_N_ELEMENTS (documents); i++) {
       g_autoptr (GError) error = NULL;
       g_autoptr (HgExport) result =
@@ -146,7 +149,7 @@ test_next_to_nothing (void)
 }
 
 static gboolean
-takes_offset (const HgExportFormat *format)
+takes_offset (const HgFileFormat *format)
 {
   return !(format->uses & HG_USES_RADIUS);
 }
@@ -160,7 +163,9 @@ test_cancelled (void)
 
   g_cancellable_cancel (cancellable);
   options.offset = 0.1;
-  for (const HgExportFormat *format = hg_export_formats (); format->name; format++) {
+  for (guint row = 0; hg_export_format_at (row); row++) {
+    const HgFileFormat *format = hg_export_format_at (row);
+
     for (options.override_offset = 0; options.override_offset <= takes_offset (format);
          options.override_offset++) {
       g_autoptr (GError) error = NULL;
@@ -218,7 +223,9 @@ test_decimal_comma (void)
   options.offset = 0.05;
   run ((const char *[]){ "localedef", "-i", "it_IT", "-f", "ISO-8859-1", locale, NULL });
   g_setenv ("LOCPATH", folder, TRUE);
-  for (const HgExportFormat *format = hg_export_formats (); format->name; format++) {
+  for (guint row = 0; hg_export_format_at (row); row++) {
+    const HgFileFormat *format = hg_export_format_at (row);
+
     options.override_offset = takes_offset (format);
 
     g_autoptr (HgExport) plain = export_as (document, format, &options);

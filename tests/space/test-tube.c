@@ -1,4 +1,4 @@
-#include "io/mesh.h"
+#include "io/export.h"
 #include "model/space/tube.h"
 #include "space/documents.h"
 
@@ -64,10 +64,21 @@ reported (const char *report, const char *heading)
   return g_ascii_strtod (strchr (line, ':') + 1, NULL);
 }
 
+static GBytes *
+write_tubes (HgDocument *document, const char *extension, double radius, double tolerance,
+             GError **error)
+{
+  const HgExportOptions options = { .radius = radius, .tolerance = tolerance };
+  g_autoptr (HgExport) result = hg_export_to_memory (
+      document, hg_export_format_for_extension (extension), &options, NULL, error);
+
+  return result ? g_bytes_ref (result->contents) : NULL;
+}
+
 static void
 assert_admesh_agrees (HgDocument *document, guint n_facets)
 {
-  g_autoptr (GBytes) stl = hg_stl_write (document, RADIUS, TOLERANCE, NULL);
+  g_autoptr (GBytes) stl = write_tubes (document, "stl", RADIUS, TOLERANCE, NULL);
   g_autoptr (GError) error = NULL;
   g_autofree char *file = NULL;
   g_autofree char *report = NULL;
@@ -197,7 +208,7 @@ test_obj (void)
 {
   g_autoptr (HgDocument) document = load_example ("figure-4-centre.eph");
   g_autoptr (HgMesh) mesh = hg_mesh_new_tubes (document, 0.05, 0.005, NULL);
-  g_autoptr (GBytes) obj = hg_obj_write (document, 0.05, 0.005, NULL);
+  g_autoptr (GBytes) obj = write_tubes (document, "obj", 0.05, 0.005, NULL);
   g_autofree char *text = g_strndup (g_bytes_get_data (obj, NULL), g_bytes_get_size (obj));
   g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
   guint n_vertices = 0, n_corners = 0;
@@ -223,7 +234,7 @@ assert_refused (HgDocument *document, double radius, double tolerance, const cha
 {
   g_autoptr (GError) error = NULL;
 
-  g_assert_null (hg_stl_write (document, radius, tolerance, &error));
+  g_assert_null (write_tubes (document, "stl", radius, tolerance, &error));
   g_assert_nonnull (strstr (error->message, words));
 }
 

@@ -9,9 +9,6 @@
 
 #include <glib/gi18n.h>
 
-#define SVG_TYPE "image/svg+xml"
-#define TEXT_TYPE "text/plain;charset=utf-8"
-
 /* In pixels: a copy lands this far from its original, so that both can be seen. */
 #define COPY_SHIFT 16.0
 
@@ -147,8 +144,9 @@ offer_svg (HgJob *job)
     return;
   }
 
-  GdkContentProvider *forms[] = { gdk_content_provider_new_for_bytes (SVG_TYPE, transfer->contents),
-                                  gdk_content_provider_new_for_bytes (TEXT_TYPE,
+  const char *type = hg_export_format_for_extension ("svg")->mime_type;
+  GdkContentProvider *forms[] = { gdk_content_provider_new_for_bytes (type, transfer->contents),
+                                  gdk_content_provider_new_for_bytes (HG_TEXT_MIME_TYPE,
                                                                       transfer->contents) };
   g_autoptr (GdkContentProvider) provider =
       gdk_content_provider_new_union (forms, G_N_ELEMENTS (forms));
@@ -170,13 +168,17 @@ static void
 read_paths (HgJob *job)
 {
   Transfer *transfer = job->data;
-  gsize size;
-  const char *text = g_bytes_get_data (transfer->contents, &size);
-  const gboolean is_svg = size > 0 && text[0] != '{' && g_strstr_len (text, (gssize) size, "<svg");
+  const HgFileFormat *format = hg_clipboard_format (transfer->contents);
+  const HgImportJob import = { .contents = transfer->contents,
+                               .name = _ ("Pasted"),
+                               .options = &HG_IMPORT_DEFAULTS,
+                               .notes = transfer->notes,
+                               .cancellable = job->cancellable };
 
+  /* Text that no format recognises is most likely no drawing at all, and its faults mean nothing.
+   */
   transfer->document =
-      hg_import_bytes (transfer->contents, is_svg ? "svg" : "eph", _ ("Pasted"),
-                       &HG_IMPORT_DEFAULTS, transfer->notes, is_svg ? &job->error : NULL);
+      hg_import_from_memory (format, &import, format->recognise ? &job->error : NULL);
 }
 
 static void
@@ -225,8 +227,9 @@ stream_arrived (GObject *clipboard, GAsyncResult *result, gpointer window)
 static void
 paste (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  gdk_clipboard_read_async (gtk_widget_get_clipboard (window),
-                            (const char *[]){ SVG_TYPE, TEXT_TYPE, NULL }, G_PRIORITY_DEFAULT, NULL,
+  g_autofree const char **types = hg_clipboard_mime_types ();
+
+  gdk_clipboard_read_async (gtk_widget_get_clipboard (window), types, G_PRIORITY_DEFAULT, NULL,
                             stream_arrived, g_object_ref (window));
 }
 

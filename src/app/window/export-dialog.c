@@ -29,7 +29,7 @@ struct _HgExportDialog {
   HgWorkspace *workspace; /* its own, on a copy of the drawing */
   HgWorkspace *parent_workspace;
   char *stem, *near_file;
-  const HgExportFormat *format;
+  const HgFileFormat *format;
   HgExportOptions options;
   gboolean ready;
 
@@ -49,7 +49,7 @@ G_DEFINE_FINAL_TYPE (HgExportDialog, hg_export_dialog, ADW_TYPE_WINDOW)
 typedef struct {
   HgExportDialog *dialog; /* only a preview has one, and closing it cancels that */
   HgDocument *copy;
-  const HgExportFormat *format;
+  const HgFileFormat *format;
   HgExportOptions options;
   char *filename;
   HgExport *result;
@@ -145,7 +145,7 @@ show_row (HgExportDialog *self, int row, gboolean visible)
 }
 
 static HgExportContent
-usual_content (const HgExportFormat *format)
+usual_content (const HgFileFormat *format)
 {
   return format->for_machine ? HG_EXPORT_OFFSET : HG_EXPORT_BOTH;
 }
@@ -206,7 +206,7 @@ format_chosen (HgExportDialog *self)
 {
   if (!self->ready)
     return;
-  self->format = hg_export_formats () + gtk_drop_down_get_selected (self->formats);
+  self->format = hg_export_format_at (gtk_drop_down_get_selected (self->formats));
   self->ready = FALSE;
   show_content (self);
   self->ready = TRUE;
@@ -405,12 +405,14 @@ hg_export_dialog_show (GtkWindow *parent, const char *stem, const char *near_fil
   self->format = hg_export_settings_load (unit_of (copy), &self->options);
   hg_document_load (document_of (self), copy);
   hg_select_none (document_of (self));
-  for (const HgExportFormat *format = hg_export_formats (); format->name; format++)
+  for (guint i = 0; hg_export_format_at (i); i++) {
     gtk_string_list_append (GTK_STRING_LIST (gtk_drop_down_get_model (self->formats)),
-                            _ (format->name));
+                            _ (hg_export_format_at (i)->name));
+    if (hg_export_format_at (i) == self->format)
+      gtk_drop_down_set_selected (self->formats, i);
+  }
   for (int i = 0; hg_export_fields[i].key; i++)
     add_field (self, &hg_export_fields[i], FIRST_FIELD_ROW + i);
-  gtk_drop_down_set_selected (self->formats, (guint) (self->format - hg_export_formats ()));
   show_content (self);
   gtk_drop_down_set_selected (self->cutter, self->options.tool);
   gtk_switch_set_active (self->small_first, self->options.small_first);

@@ -61,12 +61,12 @@ numbers_key (HgUnit unit)
   return unit == HG_UNIT_INCH ? "export-numbers-in" : "export-numbers-mm";
 }
 
-const HgExportFormat *
+const HgFileFormat *
 hg_export_settings_load (HgUnit unit, HgExportOptions *options)
 {
   g_autoptr (GVariant) numbers = g_settings_get_value (hg_settings (), numbers_key (unit));
   g_autofree char *extension = g_settings_get_string (hg_settings (), "export-format");
-  const HgExportFormat *format = hg_export_format_for_extension (extension);
+  const HgFileFormat *format = hg_export_format_for_extension (extension);
 
   *options = hg_export_defaults (unit);
   if (unit == HG_UNIT_INCH)
@@ -82,11 +82,11 @@ hg_export_settings_load (HgUnit unit, HgExportOptions *options)
         value <= field->limits.high)
       *hg_export_field_value (field, options) = value;
   }
-  return format ? format : hg_export_formats ();
+  return format ? format : hg_export_format_at (0);
 }
 
 void
-hg_export_settings_save (HgUnit unit, const HgExportFormat *format, HgExportOptions options)
+hg_export_settings_save (HgUnit unit, const HgFileFormat *format, HgExportOptions options)
 {
   GVariantBuilder numbers;
 

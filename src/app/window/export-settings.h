@@ -9,7 +9,7 @@ typedef struct {
   gboolean per_minute, has_unit;
   gsize offset; /* of its double in HgExportOptions */
   EphInterval limits;
-  HgExportUses needs;
+  HgOptionGroups needs;
   gboolean lift_only;
 } HgExportField;
 
@@ -18,5 +18,5 @@ extern const HgExportField hg_export_fields[];
 
 double *hg_export_field_value (const HgExportField *field, HgExportOptions *options);
 
-const HgExportFormat *hg_export_settings_load (HgUnit unit, HgExportOptions *options);
-void hg_export_settings_save (HgUnit unit, const HgExportFormat *format, HgExportOptions options);
+const HgFileFormat *hg_export_settings_load (HgUnit unit, HgExportOptions *options);
+void hg_export_settings_save (HgUnit unit, const HgFileFormat *format, HgExportOptions options);

@@ -4,12 +4,11 @@
 #include "app/jobs.h"
 #include "app/tools/tools.h"
 #include "app/widgets/choosers.h"
+#include "io/eph/format.h"
 #include "io/file.h"
 #include "io/import.h"
 
 #include <glib/gi18n.h>
-
-#define MIME_TYPE "application/x-eph"
 
 enum {
   MAX_RECENT = 10
@@ -42,10 +41,10 @@ read_file (HgJob *job)
   Reading *reading = job->data;
 
   reading->fingerprint = hg_file_fingerprint (reading->filename);
-  reading->document =
-      hg_import (reading->filename, &HG_IMPORT_DEFAULTS, reading->notes, &job->error);
+  reading->document = hg_import (reading->filename, &HG_IMPORT_DEFAULTS, reading->notes,
+                                 job->cancellable, &job->error);
   /* This solves every curve, which the window would otherwise do before its next frame. */
-  if (reading->document)
+  if (reading->document && !g_cancellable_is_cancelled (job->cancellable))
     hg_document_bounds (reading->document);
 }
 
@@ -66,7 +65,7 @@ show_file (HgJob *job)
   }
   if (reading->importing) {
     hg_window_insert (window, reading->document, _ ("Import"));
-  } else if (g_str_equal (extension, "eph")) {
+  } else if (g_str_equal (extension, HG_EPH_EXTENSION)) {
     window = hg_window_show_document (window, reading->document);
     hg_window_set_file (window, reading->filename, NULL);
     g_free (window->fingerprint);
@@ -149,12 +148,14 @@ picture_chosen (GtkWindow *window, GFile *file)
 static void
 choose_drawing (HgWindow *self, const char *title, HgChosenFunc chosen)
 {
-  hg_choose_file (
-      GTK_WINDOW (self),
-      &(HgChooser){ title, GTK_FILE_CHOOSER_ACTION_OPEN,
-                    hg_filter_new (_ ("Drawings and point lists"), hg_import_extensions ()),
-                    self->filename, NULL },
-      chosen);
+  g_auto (GStrv) extensions = hg_import_extensions ();
+
+  hg_choose_file (GTK_WINDOW (self),
+                  &(HgChooser){ title, GTK_FILE_CHOOSER_ACTION_OPEN,
+                                hg_filter_new (_ ("Drawings and point lists"),
+                                               (const char *const *) extensions),
+                                self->filename, NULL },
+                  chosen);
 }
 
 static void
@@ -193,7 +194,7 @@ open_recent (GSimpleAction *action, GVariant *parameter, gpointer window)
 void
 hg_window_note_recent (const char *filename)
 {
-  char mime_type[] = MIME_TYPE, name[] = "hodograph", command[] = "hodograph %u";
+  char mime_type[] = HG_EPH_MIME_TYPE, name[] = "hodograph", command[] = "hodograph %u";
   g_autofree char *uri = g_filename_to_uri (filename, NULL, NULL);
 
   if (uri)
@@ -216,7 +217,7 @@ list_recent (HgWindow *self)
   g_autoptr (GPtrArray) ours = g_ptr_array_new ();
 
   for (const GList *link = all; link; link = link->next)
-    if (g_strcmp0 (gtk_recent_info_get_mime_type (link->data), MIME_TYPE) == 0 &&
+    if (g_strcmp0 (gtk_recent_info_get_mime_type (link->data), HG_EPH_MIME_TYPE) == 0 &&
         gtk_recent_info_exists (link->data))
       g_ptr_array_add (ours, link->data);
   g_ptr_array_sort (ours, latest_first);
@@ -244,7 +245,7 @@ files_dropped (HgWindow *self, const GValue *value)
     g_autofree char *extension = hg_file_extension (name);
     g_autofree char *type = g_content_type_guess (name, NULL, 0, NULL);
 
-    if (!g_strv_contains (hg_import_extensions (), extension) && g_str_has_prefix (type, "image/"))
+    if (!hg_import_format_for_extension (extension) && g_str_has_prefix (type, "image/"))
       picture_chosen (GTK_WINDOW (self), link->data);
     else
       hg_window_open (self, link->data);

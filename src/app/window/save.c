@@ -76,8 +76,8 @@ target_chosen (GtkWindow *window, GFile *file)
   }
 
   g_autofree char *extension = hg_file_extension (typed);
-  g_autofree char *filename =
-      g_strconcat (typed, g_str_equal (extension, "eph") ? "" : ".eph", NULL);
+  g_autofree char *filename = g_strconcat (
+      typed, g_str_equal (extension, HG_EPH_EXTENSION) ? "" : "." HG_EPH_EXTENSION, NULL);
 
   /* The chooser has only asked about the name as it was typed. */
   if (!g_str_equal (filename, typed) && g_file_test (filename, G_FILE_TEST_EXISTS)) {
@@ -94,14 +94,15 @@ static void
 save_as (HgWindow *self)
 {
   g_autofree char *title = hg_window_title (self);
-  g_autofree char *suggestion = g_strconcat (title, self->filename ? "" : ".eph", NULL);
+  g_autofree char *suggestion =
+      g_strconcat (title, self->filename ? "" : "." HG_EPH_EXTENSION, NULL);
 
-  hg_choose_file (
-      GTK_WINDOW (self),
-      &(HgChooser){ _ ("Save As"), GTK_FILE_CHOOSER_ACTION_SAVE,
-                    hg_filter_new (_ ("Hodograph drawings"), (const char *[]){ "eph", NULL }),
-                    self->filename, suggestion },
-      target_chosen);
+  hg_choose_file (GTK_WINDOW (self),
+                  &(HgChooser){ _ ("Save As"), GTK_FILE_CHOOSER_ACTION_SAVE,
+                                hg_filter_new (_ ("Hodograph drawings"),
+                                               (const char *[]){ HG_EPH_EXTENSION, NULL }),
+                                self->filename, suggestion },
+                  target_chosen);
 }
 
 static void

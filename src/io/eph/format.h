@@ -6,11 +6,11 @@
 #include "model/document.h"
 
 #define HG_EPH_VERSION 1
+#define HG_EPH_EXTENSION "eph"
+#define HG_EPH_MIME_TYPE "application/x-eph"
 
 HgDocument *hg_eph_parse (GBytes *contents, const char *folder, GError **error);
 GString *hg_eph_serialize (HgDocument *document, const char *folder);
-
-HgDocument *hg_eph_load (const char *filename, GError **error);
 
 /* Refuses to write a file too large to be opened again. */
 gboolean hg_eph_save (HgDocument *document, const char *filename, GError **error);

@@ -5,7 +5,7 @@
 #include "io/eph/plain.h"
 #include "io/eph/scene.h"
 #include "io/error.h"
-#include "io/file.h"
+#include "io/import.h"
 #include "io/text.h"
 #include "model/reshape.h"
 
@@ -349,12 +349,7 @@ hg_eph_parse (GBytes *contents, const char *folder, GError **error)
 }
 
 HgDocument *
-hg_eph_load (const char *filename, GError **error)
+hg_import_eph (const HgImportJob *job, GError **error)
 {
-  g_autofree char *absolute = g_canonicalize_filename (filename, NULL);
-  g_autofree char *folder = g_path_get_dirname (absolute);
-  GBytes *contents = hg_file_read (filename, error);
-  g_autofree char *text = contents ? hg_text_take (contents, error) : NULL;
-
-  return text ? parse_text (text, folder, error) : NULL;
+  return hg_eph_parse (job->contents, job->folder, error);
 }

@@ -136,8 +136,7 @@ hg_eph_serialize (HgDocument *document, const char *folder)
 gboolean
 hg_eph_save (HgDocument *document, const char *filename, GError **error)
 {
-  g_autofree char *absolute = g_canonicalize_filename (filename, NULL);
-  g_autofree char *folder = g_path_get_dirname (absolute);
+  g_autofree char *folder = hg_file_folder (filename);
   g_autoptr (GString) text = hg_eph_serialize (document, folder);
 
   if (text->len > HG_MAX_FILE_SIZE)

@@ -1,4 +1,5 @@
-#include "io/mesh.h"
+/* Watertight tubes as Wavefront OBJ, with normals. */
+#include "io/job.h"
 
 #include "model/space/tube.h"
 
@@ -24,19 +25,18 @@ append_vector (GString *text, const char *keyword, EphVec3 vector, int decimals)
   g_string_append_c (text, '\n');
 }
 
-GBytes *
-hg_obj_write (HgDocument *document, double radius, double tolerance, GError **error)
+gboolean
+hg_export_obj (HgExportJob *job, GString *text, GError **error)
 {
-  g_autoptr (HgMesh) mesh = hg_mesh_new_tubes (document, radius, tolerance, error);
+  const double radius = job->options->radius, tolerance = job->options->tolerance;
+  g_autoptr (HgMesh) mesh = hg_mesh_new_tubes (job->document, radius, tolerance, error);
 
   if (!mesh)
-    return NULL;
+    return FALSE;
 
   const double decimals = ceil (-log10 (ROUNDING_SHARE * fmin (tolerance, radius)));
-  GString *text = g_string_new (NULL);
 
-  g_string_append_printf (text, "# Hodograph tube, unit: %s\no tube\n",
-                          hg_unit_name (hg_document_settings (document)->unit));
+  g_string_append_printf (text, "# Hodograph tube, unit: %s\no tube\n", hg_unit_name (job->unit));
   for (guint i = 0; i < mesh->vertices->len; i++)
     append_vector (text, "v", hg_mesh_point (mesh, i, radius),
                    (int) CLAMP (decimals, 0, MOST_DECIMALS));
@@ -49,5 +49,5 @@ hg_obj_write (HgDocument *document, double radius, double tolerance, GError **er
     g_string_append_printf (text, "f %u//%u %u//%u %u//%u\n", at[0] + 1, at[0] + 1, at[1] + 1,
                             at[1] + 1, at[2] + 1, at[2] + 1);
   }
-  return g_string_free_to_bytes (text);
+  return TRUE;
 }

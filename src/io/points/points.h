@@ -3,16 +3,11 @@
 
 #include "io/import.h"
 
-#include <gio/gio.h>
-
 typedef struct {
   EphVec3 point, derivative;
   gboolean has_z, has_derivative;
   const char *starts_path; /* the interned name of the path that starts here, or NULL */
 } HgListedPoint;
-
-HgDocument *hg_points_parse (GBytes *contents, const char *name, const HgImportOptions *options,
-                             GString *notes, GError **error);
 
 /* The splines through an array of HgListedPoint, as an array of paths. */
 GPtrArray *hg_points_interpolate (const GArray *points, const HgImportOptions *options,

@@ -271,13 +271,15 @@ is_footer (HgTable rest, const HgRow *first)
 }
 
 static gboolean
-read_points (Reader *reader, GString *notes, GError **error)
+read_points (Reader *reader, const HgImportJob *job, GError **error)
 {
   HgRow row;
 
   for (guint n_rows = 0; hg_table_next (&reader->table, &row); n_rows += !row.comment) {
     g_autoptr (GError) fault = NULL;
 
+    if (g_cancellable_set_error_if_cancelled (job->cancellable, error))
+      return FALSE;
     if (n_rows >= MAX_ROWS)
       return hg_io_fail (error, HG_IO_ERROR_LIMIT,
                          _ ("The file has more points than the limit of 200,000 nodes"));
@@ -287,7 +289,8 @@ read_points (Reader *reader, GString *notes, GError **error)
       reader->path_ended = TRUE;
     } else if (reader->points->len > 0 && row.n_cells != reader->columns.count &&
                is_footer (reader->table, &row)) {
-      hg_note (notes, _ ("The text from line %u on holds no points and was skipped."), row.line);
+      hg_note (job->notes, _ ("The text from line %u on holds no points and was skipped."),
+               row.line);
       return TRUE;
     } else {
       g_propagate_error (error, g_steal_pointer (&fault));
@@ -314,34 +317,35 @@ has_foreign_names (const GArray *points, const char *default_name)
 }
 
 HgDocument *
-hg_points_parse (GBytes *contents, const char *name, const HgImportOptions *options, GString *notes,
-                 GError **error)
+hg_import_points (const HgImportJob *job, GError **error)
 {
-  g_autofree char *text = hg_text_decode (contents, NULL, NULL);
+  g_autofree char *text = hg_text_decode (job->contents, NULL, NULL);
   const gboolean guessed = text == NULL;
 
   /* Digits and separators are the same in every legacy code page, so only names can suffer. */
   if (guessed)
-    text = hg_text_decode (contents, "WINDOWS-1252", error);
+    text = hg_text_decode (job->contents, "WINDOWS-1252", error);
   if (!text)
     return NULL;
 
   g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (HgListedPoint));
   g_autoptr (GArray) doubts = g_array_new (FALSE, FALSE, sizeof (Doubt));
   Reader reader = { .table = hg_table_open (text),
-                    .default_name = g_intern_string (name),
+                    .default_name = g_intern_string (job->name),
                     .points = points,
                     .doubts = doubts,
                     .path_ended = TRUE,
                     .name = { text, text, FALSE } };
 
-  if (!hg_columns_find (&reader.table, &reader.columns, notes, error) ||
-      !read_points (&reader, notes, error) || !settle_doubts (&reader, error))
+  if (!hg_columns_find (&reader.table, &reader.columns, job->notes, error) ||
+      !read_points (&reader, job, error) || !settle_doubts (&reader, error))
     return NULL;
   if (guessed && has_foreign_names (points, reader.default_name))
-    hg_note (notes, _ ("The file is not UTF-8, so its names were read as Western European text."));
+    hg_note (job->notes,
+             _ ("The file is not UTF-8, so its names were read as Western European text."));
 
-  g_autoptr (GPtrArray) paths = hg_points_interpolate (points, options, notes, NULL, error);
+  g_autoptr (GPtrArray) paths =
+      hg_points_interpolate (points, job->options, job->notes, job->cancellable, error);
 
   return paths ? hg_document_new (&(HgSettings){ .unit = reader.columns.unit }, paths) : NULL;
 }

@@ -1,4 +1,5 @@
-#include "io/mesh.h"
+/* Watertight tubes as binary STL. */
+#include "io/job.h"
 
 #include "io/error.h"
 #include "model/space/tube.h"
@@ -102,35 +103,35 @@ put_facet (guint8 *at, Point a, Point b, Point c)
   put_point (put_point (put_point (put_point (at, round_point (vec3_unit (normal))), a), b), c);
 }
 
-GBytes *
-hg_stl_write (HgDocument *document, double radius, double tolerance, GError **error)
+gboolean
+hg_export_stl (HgExportJob *job, GString *text, GError **error)
 {
-  g_autoptr (HgMesh) mesh = hg_mesh_new_tubes (document, radius, tolerance, error);
+  const double radius = job->options->radius, tolerance = job->options->tolerance;
+  g_autoptr (HgMesh) mesh = hg_mesh_new_tubes (job->document, radius, tolerance, error);
   double step = FLT_MIN;
 
   if (!mesh)
-    return NULL;
+    return FALSE;
   for (guint i = 0; i < mesh->vertices->len; i++)
     step = fmax (step, FLT_EPSILON * vec3_length (hg_mesh_point (mesh, i, radius)));
-  if (FEWEST_STEPS * step > fmin (tolerance, radius)) {
-    hg_io_fail (error, HG_IO_ERROR_LIMIT,
-                _ ("STL cannot hold so fine a tube this far from the origin. Try OBJ, or a larger "
-                   "radius and tolerance"));
-    return NULL;
-  }
+  if (FEWEST_STEPS * step > fmin (tolerance, radius))
+    return hg_io_fail (
+        error, HG_IO_ERROR_LIMIT,
+        _ ("STL cannot hold so fine a tube this far from the origin. Try OBJ, or a larger "
+           "radius and tolerance"));
 
   g_autoptr (GArray) distinct = distinct_points (mesh, radius, step);
   const Point *points = &g_array_index (distinct, Point, 0);
   const gsize n_facets = mesh->corners->len / 3;
   const gsize size = HEADER_SIZE + sizeof (guint32) + n_facets * FACET_SIZE;
-  guint8 *contents = g_malloc0 (size), *facets = put_word (contents + HEADER_SIZE, n_facets);
+  guint8 *contents = memset (g_string_set_size (text, size)->str, 0, size);
+  guint8 *facets = put_word (contents + HEADER_SIZE, n_facets);
 
-  g_snprintf ((char *) contents, HEADER_SIZE, "Hodograph tube, unit: %s",
-              hg_unit_name (hg_document_settings (document)->unit));
+  g_snprintf ((char *) contents, HEADER_SIZE, "Hodograph tube, unit: %s", hg_unit_name (job->unit));
   for (gsize i = 0; i < n_facets; i++) {
     const guint32 *at = &g_array_index (mesh->corners, guint32, 3 * i);
 
     put_facet (facets + i * FACET_SIZE, points[at[0]], points[at[1]], points[at[2]]);
   }
-  return g_bytes_new_take (contents, size);
+  return TRUE;
 }

@@ -1,4 +1,5 @@
-#include "io/svg/svg.h"
+/* SVG drawings; docs/import.md says what is read. */
+#include "io/import.h"
 
 #include "io/error.h"
 #include "io/import/fit.h"
@@ -37,6 +38,7 @@ typedef enum {
 typedef struct {
   const HgSvgTree *tree;
   GHashTable *sheet;
+  GCancellable *cancellable;
   HgPen pen;
   gsize copied_bytes;
   guint first_lines[N_OMISSIONS]; /* 0 where there was none */
@@ -242,6 +244,8 @@ apply_attributes (Reader *reader, const HgSvgElement *element, Context *context)
 static gboolean
 visit (Reader *reader, const HgSvgElement *element, Context context, GError **error)
 {
+  if (g_cancellable_set_error_if_cancelled (reader->cancellable, error))
+    return FALSE;
   if (context.copied)
     reader->copied_bytes += element->size + ELEMENT_COST;
   if (reader->copied_bytes > MAX_COPIED_BYTES)
@@ -319,11 +323,20 @@ page_context (const HgSvgElement *root, const char *name)
   return context;
 }
 
-HgDocument *
-hg_svg_parse (GBytes *contents, const char *name, const HgImportOptions *options, GString *notes,
-              GError **error)
+/* One of our own files may mention the tag in a name. */
+gboolean
+hg_recognise_svg (GBytes *contents)
 {
-  g_autoptr (HgSvgTree) tree = hg_svg_tree_parse (contents, error);
+  gsize size;
+  const char *text = g_bytes_get_data (contents, &size);
+
+  return size > 0 && text[0] != '{' && g_strstr_len (text, (gssize) size, "<svg");
+}
+
+HgDocument *
+hg_import_svg (const HgImportJob *job, GError **error)
+{
+  g_autoptr (HgSvgTree) tree = hg_svg_tree_parse (job->contents, job->cancellable, error);
   gboolean too_complex;
 
   if (!tree)
@@ -331,19 +344,23 @@ hg_svg_parse (GBytes *contents, const char *name, const HgImportOptions *options
 
   g_autoptr (GHashTable) sheet = hg_svg_sheet_parse (tree->css->str, &too_complex);
   g_auto (HgDrawing) drawing = hg_drawing_new ();
-  Reader reader = { .tree = tree, .sheet = sheet, .pen.drawing = &drawing };
+  Reader reader = {
+    .tree = tree, .sheet = sheet, .cancellable = job->cancellable, .pen.drawing = &drawing
+  };
 
-  if (!visit (&reader, tree->root, page_context (tree->root, name), error))
+  if (!visit (&reader, tree->root, page_context (tree->root, job->name), error))
     return NULL;
 
-  g_autoptr (GPtrArray) paths = hg_drawing_fit (&drawing, options->tolerance, NULL, error);
+  g_autoptr (GPtrArray) paths =
+      hg_drawing_fit (&drawing, job->options->tolerance, job->cancellable, error);
 
   if (!paths)
     return NULL;
   if (paths->len == 0)
-    hg_note (notes, _ ("The drawing has no outlines."));
-  note_omissions (&reader, notes);
+    hg_note (job->notes, _ ("The drawing has no outlines."));
+  note_omissions (&reader, job->notes);
   if (too_complex)
-    hg_note (notes, _ ("Some style rules were too complex to follow, so hidden shapes may show."));
+    hg_note (job->notes,
+             _ ("Some style rules were too complex to follow, so hidden shapes may show."));
   return hg_document_new (NULL, paths);
 }

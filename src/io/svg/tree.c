@@ -37,6 +37,7 @@ typedef struct {
 typedef struct {
   HgSvgTree *tree;
   xmlParserCtxt *context;
+  GCancellable *cancellable;
   GError *error;
   const char *input, *input_end;
   gsize entity_bytes;
@@ -66,6 +67,8 @@ read_input (void *user_data, char *buffer, int capacity)
 {
   Parser *parser = user_data;
 
+  if (!parser->error)
+    g_cancellable_set_error_if_cancelled (parser->cancellable, &parser->error);
   if (parser->context && xmlDictSize (parser->context->dict) > MAX_NAMES)
     refuse (parser, _ ("the file passes the limit of 20,000 different XML names"));
 
@@ -347,7 +350,7 @@ run_parser (Parser *parser)
 }
 
 HgSvgTree *
-hg_svg_tree_parse (GBytes *contents, GError **error)
+hg_svg_tree_parse (GBytes *contents, GCancellable *cancellable, GError **error)
 {
   g_autofree char *text = decode (contents, error);
 
@@ -356,9 +359,11 @@ hg_svg_tree_parse (GBytes *contents, GError **error)
 
   HgSvgTree *tree = g_new0 (HgSvgTree, 1);
   g_autoptr (GString) title = g_string_new (NULL);
-  Parser parser = {
-    .tree = tree, .title = title, .input = text, .input_end = text + strlen (text)
-  };
+  Parser parser = { .tree = tree,
+                    .title = title,
+                    .cancellable = cancellable,
+                    .input = text,
+                    .input_end = text + strlen (text) };
   const char *start = text + strspn (text, " \t\r\n");
 
   tree->ids = g_hash_table_new (g_str_hash, g_str_equal);

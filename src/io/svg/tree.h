@@ -1,7 +1,7 @@
 /* The elements and attributes of an SVG file that bear on its outlines. */
 #pragma once
 
-#include <glib.h>
+#include <gio/gio.h>
 
 #define HG_SVG_MAX_ELEMENTS 1000000
 #define HG_SVG_MAX_DEPTH 256
@@ -49,7 +49,7 @@ typedef struct {
 } HgSvgTree;
 
 /* Never opens another file or the network. */
-HgSvgTree *hg_svg_tree_parse (GBytes *contents, GError **error);
+HgSvgTree *hg_svg_tree_parse (GBytes *contents, GCancellable *cancellable, GError **error);
 void hg_svg_tree_free (HgSvgTree *tree);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (HgSvgTree, hg_svg_tree_free)
 

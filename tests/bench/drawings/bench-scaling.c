@@ -72,7 +72,8 @@ static void
 load (const Subject *subject)
 {
   g_autoptr (GString) notes = g_string_new (NULL);
-  g_autoptr (HgDocument) document = hg_import (subject->file, &HG_IMPORT_DEFAULTS, notes, NULL);
+  g_autoptr (HgDocument) document =
+      hg_import (subject->file, &HG_IMPORT_DEFAULTS, notes, NULL, NULL);
 
   if (!document)
     g_error ("cannot load %s", subject->file);

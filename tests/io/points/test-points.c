@@ -89,7 +89,7 @@ test_wide_encodings (void)
     char *data = g_convert (clean, -1, encodings[i], "UTF-8", NULL, &size, NULL);
     g_autoptr (GBytes) contents = g_bytes_new_take (data, size);
     g_autoptr (HgDocument) document =
-        hg_import_bytes (contents, "txt", "File", &HG_IMPORT_DEFAULTS, NULL, NULL);
+        import_bytes (contents, "txt", HG_IMPORT_DEFAULTS, NULL, NULL);
 
     g_assert_true (document && hg_document_equal (document, expected));
   }
