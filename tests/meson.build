@@ -1,5 +1,6 @@
 mpfr_dep = dependency('mpfr', required: get_option('tests'))
-if not mpfr_dep.found()
+x11_dep = dependency('gtk4-x11', include_type: 'system', required: get_option('tests'))
+if not mpfr_dep.found() or not x11_dep.found()
   subdir_done()
 endif
 
@@ -38,7 +39,7 @@ unit_tests = {
   'render': [render_dep, ['painter']],
 }
 
-script_tests = ['cli/commands', 'gui/access', 'gui/design', 'gui/documents', 'gui/export', 'gui/lecture', 'gui/monkey']
+window_tests = ['gui/monkey', 'gui/access', 'gui/design', 'gui/documents', 'gui/export', 'gui/lecture']
 
 subdir('eph/fitting')
 subdir('eph/methods')
@@ -66,17 +67,44 @@ endforeach
 
 # Scripts that use the two programs as a person would. Debian's Python has the modules they need.
 python = find_program('/usr/bin/python3', 'python3')
-foreach script : script_tests
-  test(
-    script.split('/')[1],
-    python,
-    args: files(script.replace('/', '/test_') + '.py'),
-    depends: [eph_program, hodograph_program, schemas, translations[0]],
-    suite: script.split('/')[0],
-    env: test_env,
-    protocol: 'tap',
-    timeout: 1200,
-  )
+test(
+  'commands',
+  python,
+  args: files('cli/test_commands.py'),
+  depends: eph_program,
+  suite: 'cli',
+  env: test_env,
+  protocol: 'tap',
+  timeout: 600,
+)
+
+window_probe = shared_module(
+  'window-probe',
+  'support/window-probe.c',
+  c_args: glib_flags,
+  dependencies: [gtk_dep, x11_dep, dependency('x11'), jansson_dep],
+)
+
+# Each case is a test of its own, with its own display and bus, so that they run side by side.
+foreach name : window_tests
+  script = files(name.replace('/', '/test_') + '.py')
+  foreach line : import('fs').read(script[0]).split('\n')
+    if line.startswith('def test_')
+      case = line.substring(4).split('(')[0]
+      test(
+        case.substring(5),
+        python,
+        args: [script, case],
+        depends: [eph_program, hodograph_program, schemas, translations[0], window_probe],
+        suite: 'window',
+        env: test_env,
+        protocol: 'tap',
+        timeout: 1200,
+        # The longest starts first.
+        priority: name == 'gui/monkey' ? 1 : 0,
+      )
+    endif
+  endforeach
 endforeach
 
 subdir('bench')

@@ -7,12 +7,16 @@ import subprocess
 import tempfile
 from pathlib import Path
 
+import pyatspi
+
 import tap
-from desktop import Editor, italian_locale, private_session, wait_for
+from desktop import Editor, italian_locale
+from session import private_session, wait_for
 
 SOURCE = Path(os.environ["G_TEST_SRCDIR"]).parent
-CONTROLS = {"push button", "toggle button", "check box", "radio button", "text", "slider",
-            "combo box", "page tab", "spin button"}
+CONTROLS = {pyatspi.ROLE_PUSH_BUTTON, pyatspi.ROLE_TOGGLE_BUTTON, pyatspi.ROLE_CHECK_BOX,
+            pyatspi.ROLE_RADIO_BUTTON, pyatspi.ROLE_TEXT, pyatspi.ROLE_SLIDER,
+            pyatspi.ROLE_COMBO_BOX, pyatspi.ROLE_PAGE_TAB, pyatspi.ROLE_SPIN_BUTTON}
 
 
 def test_translation_is_complete():
@@ -41,21 +45,33 @@ def test_italian_with_decimal_commas():
         assert path["segments"][0]["omega"] == 7.25 and path["nodes"][1]["point"][0] == 0.45
 
 
-def nameless_controls(editor, root=None):
+def heard(parent):
+    """All that a screen reader finds on show, through the accessibility bus."""
+    parent.clearCache()
+    for child in parent:
+        if child is not None and child.getState().contains(pyatspi.STATE_VISIBLE):
+            yield child
+            yield from heard(child)
+
+
+def nameless_controls(editor):
     """GTK falls back on a class name. The parts of a named control need no names of their own."""
     def nameless(widget):
         return not widget.name or re.fullmatch(r"(Gtk|Adw|Hg)[A-Z]\w+", widget.name)
 
+    [program] = wait_for(lambda: list(pyatspi.Registry.getDesktop(0)), "the program on the bus")
+    controls = [widget for widget in heard(program) if widget.getRole() in CONTROLS]
+    seen = {widget.label for widget in editor.widgets() if widget.role == "text-box"}
+    assert seen and seen <= {widget.name for widget in controls}, "an entry is not announced"
     return [f"{widget.getRoleName()} {widget.name} in {widget.parent.name}"
-            for widget in editor.widgets(root)
-            if widget.getRoleName() in CONTROLS and nameless(widget)
-            and (widget.parent.getRoleName() not in CONTROLS or nameless(widget.parent))]
+            for widget in controls if nameless(widget)
+            and (widget.parent.getRole() not in CONTROLS or nameless(widget.parent))]
 
 
 def test_every_control_has_a_name():
     with Editor() as editor:
         editor.activate("win.example", "leaf")
-        editor.click("Path", "page tab")
+        editor.click("Path", "tab")
         found = nameless_controls(editor)
         for page in ("compare", "learn", "space"):
             editor.activate("win.page", page)

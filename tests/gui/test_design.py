@@ -1,7 +1,8 @@
 """One segment in the real window: dragging, the slider, the cards and the loop-free aids."""
 
 import tap
-from desktop import Editor, eph, number, private_session, wait_for, xdotool
+from desktop import WHEEL_UP, Editor, eph, number
+from session import private_session, wait_for
 
 FIELDS = {"p0": "Start p0", "d0": "Derivative d0", "p1": "End p1", "d1": "Derivative d1"}
 LABELS = ["++", "+−", "−+", "−−"]
@@ -18,12 +19,11 @@ def library_curves(editor, **changes):
 
 
 def active(editor):
-    cards = [editor.find(f"Solution {label}") for label in LABELS]
-    return [editor.is_on(card) for card in cards].index(True)
+    return [editor.find(f"Solution {label}").on for label in LABELS].index(True)
 
 
 def card_facts(editor, index):
-    _, verdict, length, energy = editor.labels(editor.find(f"Solution {LABELS[index]}"))
+    _, verdict, length, energy = editor.find(f"Solution {LABELS[index]}").labels()
     return verdict, number(length.split()[1]), number(energy.split()[1])
 
 
@@ -39,7 +39,7 @@ def assert_window_matches_library(editor):
 
 
 def is_in_view(editor, point):
-    left, top, width, height = editor.box(editor.find("Drawing", "image"))
+    left, top, width, height = editor.find("Drawing", "img").box
     x, y = editor.canvas()(*point)
     return left < x < left + width and top < y < top + height
 
@@ -81,9 +81,9 @@ def test_leaving_the_spline_is_announced():
 
 def test_change_of_unit():
     def choose(key, answer):
-        editor.click("Unit", "combo box")
+        editor.click("Unit", "combo-box")
         editor.key(key, "Return")
-        editor.click(answer, "push button")
+        editor.click(answer, "button")
         wait_for(lambda: "Hodograph" in editor.title(), "the question to close")
 
     with Editor() as editor:
@@ -107,7 +107,7 @@ def test_drag_slide_and_undo():
         assert_window_matches_library(editor)
 
         slider = editor.find("Tension slider")
-        editor.drag(editor.point_in(slider, 0.27), editor.point_in(slider, 0.5))
+        editor.drag(slider.point(0.27), slider.point(0.5))
         editor.expect("Tension", 22.3, 3)
         assert_window_matches_library(editor)
 
@@ -168,8 +168,7 @@ def test_choose_hide_pan_and_zoom():
         editor.click("Solution −+")
         wait_for(lambda: editor.shows(spot, COLOURS[2]), "the curve to be back")
 
-        editor.move(spot)
-        xdotool("click", "--repeat", 20, "--delay", 10, 4)
+        editor.click_at(spot, button=WHEEL_UP, times=20)
         wait_for(lambda: editor.canvas()(0, 0)[0] > 5000, "the view to zoom")
         at = editor.canvas()
         editor.drag(spot, (spot[0] + 60, spot[1]), button=2)
@@ -189,7 +188,7 @@ def test_play_is_one_undo_step():
 
 def test_bands_and_fairest():
     with Editor() as editor:
-        editor.click_at(editor.point_in(editor.find("Loop-free bands"), 0.8, 0.09))
+        editor.click_at(editor.find("Loop-free bands").point(0.8, 0.09))
         wait_for(lambda: active(editor) == 0 and editor.value("Tension") > 100, "the band's choice")
         editor.click("Fairest")
         editor.expect("Tension", 22.62, 0.01)
@@ -198,7 +197,7 @@ def test_bands_and_fairest():
 def test_keep_loop_free_and_target_length():
     with Editor() as editor:
         at = editor.canvas()
-        editor.click("Keep loop-free", "check box")
+        editor.click("Keep loop-free", "switch")
         editor.press(at(*D0_HANDLE))
         editor.glide(at(*D0_HANDLE), at(0.6, 1.2))
         wait_for(lambda: editor.value("Tension") != 3.5, "ω to move")

@@ -10,7 +10,8 @@ from pathlib import Path
 from PIL import Image
 
 import tap
-from desktop import Editor, eph, private_session, wait_for
+from desktop import Editor, eph
+from session import PATIENCE, private_session, wait_for
 
 DATA = Path(os.environ["G_TEST_SRCDIR"]) / "data"
 LEAF = [(20, 50), (70, 85), (160, 55), (80, 20)]
@@ -69,7 +70,7 @@ def test_undo_under_the_pen():
 def test_offset_goes_to_every_selected_path():
     with Editor() as editor:
         editor.activate("win.example", "cam")
-        editor.click("Path", "page tab")
+        editor.click("Path", "tab")
         editor.key("ctrl+a")
         editor.fill("Offset", "1/8 in")
         paths = save(editor, editor.home / "cam.eph")
@@ -194,7 +195,7 @@ def test_questions_before_losing_work():
             editor.key("ctrl+w")
             editor.find("Save Changes?")
             editor.key("alt+d")
-            assert editor.process.wait(60) == 0
+            assert editor.process.wait(PATIENCE) == 0
             assert "show-grid=false" in editor.keyfile.read_text()
         assert file.read_text() == "changed elsewhere" and drafts(home) == []
 

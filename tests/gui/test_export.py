@@ -5,7 +5,8 @@ import tempfile
 from pathlib import Path
 
 import tap
-from desktop import EPH, Editor, private_session, wait_for
+from desktop import EPH, Editor
+from session import PATIENCE, private_session, wait_for
 
 OFFSET_COLOUR = (176, 136, 0)
 SQUARE = ('<svg xmlns="http://www.w3.org/2000/svg" width="40mm" height="40mm" viewBox="0 0 40 40">'
@@ -25,9 +26,9 @@ def test_import_offset_and_export():
             editor.find("Notes on the Import")
             editor.key("Escape")
             editor.find("Length 160 mm")
-            editor.click("Path", "page tab")
+            editor.click("Path", "tab")
             editor.fill("Offset", "2")
-            editor.click("Side", "combo box")
+            editor.click("Side", "combo-box")
             editor.key("Down", "Down", "Return")
             at = editor.canvas()
             wait_for(lambda: all(editor.shows(at(21, y), OFFSET_COLOUR) for y in (2, -2)),
@@ -37,7 +38,7 @@ def test_import_offset_and_export():
             editor.key("space", "Down", "Down", "Return")
             editor.fill("Feed", "450")
             editor.find("12 pieces")
-            editor.click("Export…", "push button")
+            editor.click("Export…", "button")
             editor.choose_file("Export As", Path(home, "cut"))
             wait_for(Path(home, "cut.nc").exists, "the exported file")
             wait_for(lambda: "square" in editor.title(), "the main window")
@@ -45,7 +46,7 @@ def test_import_offset_and_export():
             editor.choose_file("Save As", Path(home, "square.eph"))
             wait_for(lambda: editor.title().startswith("square.eph"), "the drawing to be saved")
             editor.key("ctrl+q")
-            assert editor.process.wait(60) == 0
+            assert editor.process.wait(PATIENCE) == 0
 
         subprocess.run([EPH, "convert", "square.eph", "same.nc", "--feed", "450", "--small-first"],
                        cwd=home, check=True, stdout=subprocess.DEVNULL)
@@ -64,7 +65,7 @@ def test_offset_is_outside_whichever_way_the_path_runs():
             subprocess.run([EPH, "convert", "square.svg", "square.eph"], cwd=home, check=True,
                            capture_output=True)
             with Editor(Path(home, "square.eph"), home=home) as editor:
-                editor.click("Path", "page tab")
+                editor.click("Path", "tab")
                 editor.fill("Offset", "2")
                 at = editor.canvas()
                 wait_for(lambda: editor.shows(at(21, -2), OFFSET_COLOUR), "the outer offset")
@@ -79,8 +80,8 @@ def test_offset_is_outside_whichever_way_the_path_runs():
                 editor.fill("Offset", "-60")
                 open_export(editor)
                 editor.key("space", "Down", "Down", "Return")
-                export = editor.find("Export…", "push button")
-                wait_for(lambda: not editor.is_sensitive(export), "Export to be switched off")
+                wait_for(lambda: not editor.find("Export…", "button").sensitive,
+                         "Export to be switched off")
 
 
 def test_impossible_tolerance_is_explained():

@@ -3,13 +3,13 @@
 import json
 import os
 import subprocess
-import time
 from pathlib import Path
 
 from PIL import Image
 
 import tap
-from desktop import Editor, eph, private_session, wait_for, xdotool
+from desktop import WHEEL_DOWN, Editor, eph
+from session import private_session, wait_for
 
 EXAMPLES = Path(os.environ["G_TEST_SRCDIR"]).parent / "data/examples"
 FIGURE_1 = "--p0 0.1,-0.5 --d0 -3.5,10 --p1 0.4,0.15 --d1 6.5,2.3".split()
@@ -24,20 +24,19 @@ def table_row(editor, name):
 
 def test_compare():
     with Editor() as editor:
-        editor.click("Compare", "page tab")
+        editor.click("Compare", "tab")
         assert table_row(editor, "+−") == ["2.8758", "29.27", "1.25", "0.145", "0"]
 
         first, last = "Solution ++", "Solution −−"
         before = editor.canvas(last)(1, 0)
-        editor.move(editor.canvas(first)(0, 0))
-        xdotool("click", 5)
+        editor.click_at(editor.canvas(first)(0, 0), button=WHEEL_DOWN)
         wait_for(lambda: editor.canvas(last)(1, 0)[0] < before[0] - 5, "the linked zoom")
         at = editor.canvas(last)
         editor.drag(at(1.7, 0.61), at(1.4, 1.15))
         wait_for(lambda: table_row(editor, "+−")[0] != "2.8758", "the table to follow the drag")
         editor.key("ctrl+z")
 
-        editor.click_at(editor.point_in(editor.find("Energy against ω", "image"), 0.75))
+        editor.click_at(editor.find("Energy against ω", "img").point(0.75))
         wait_for(lambda: editor.value("Tension") > 50, "the plot to set ω")
 
         editor.click("Other Curves")
@@ -46,17 +45,17 @@ def test_compare():
         length = eph("solve", *FIGURE_1, "--alpha", 0.6)["solutions"][1]["length"]
         wait_for(lambda: table_row(editor, "ATPH +−")[0] == f"{length:.5g}", "the ATPH row")
 
-        editor.click("Family", "push button")
+        editor.click("Family", "button")
         editor.fill("Values of the family", "3 4,5")
         assert table_row(editor, "ω = 4.5")[4] == "0"
         editor.click("α of ATPH")
-        editor.click_at(editor.point_in(editor.find("Length against α", "image"), 0.85))
+        editor.click_at(editor.find("Length against α", "img").point(0.85))
         wait_for(lambda: editor.value("α") > 0.8, "the plot to set α")
 
 
 def test_learn():
     with Editor() as editor:
-        editor.click("Learn", "page tab")
+        editor.click("Learn", "tab")
         [curve] = eph("solve", *FIGURE_1, "--omega", 3.5, "--at", "0.35,0.6")["solutions"][1:2]
         now, later = curve["samples"]
         at = editor.canvas("The curve")
@@ -67,14 +66,14 @@ def test_learn():
 
         at = editor.canvas("The preimage")
         editor.drag(at(*curve["preimage"][1]), at(0.5, -1))
-        editor.click("Speed", "push button")
-        editor.click_at(editor.point_in(editor.find("Curvature", "image"), 0.3))
+        editor.click("Speed", "button")
+        editor.click_at(editor.find("Curvature", "img").point(0.3))
         editor.expect("Parameter t", 0.25, 0.05)
         for topic, figure in [("Length", "Offset and"), ("Bases", "Basis of the curve"),
                               ("Polygon", "A free"), ("Evaluation", "Romani"),
                               ("Stability", "Error against")]:
-            editor.click(topic, "push button")
-            editor.find(figure, "image")
+            editor.click(topic, "button")
+            editor.find(figure, "img")
 
         editor.key("ctrl+s")
         editor.choose_file("Save As", editor.home / "lesson.eph")
@@ -101,18 +100,18 @@ def test_every_example_opens_on_its_page():
 
 def test_presentation():
     with Editor() as editor:
-        width = editor.box(editor.find("Bars show"))[2]
+        width = editor.find("Bars show").box[2]
         editor.move((700, 400))  # at the top edge, it would bring the header bar back
         editor.key("F11")
-        wait_for(lambda: editor.box(editor.application()[0])[2] > 1380, "full screen")
-        assert editor.box(editor.find("Bars show"))[2] > 1.15 * width
+        wait_for(lambda: editor.window().box[2] > 1380, "full screen")
+        assert editor.find("Bars show").box[2] > 1.15 * width
         [curve] = eph("solve", *FIGURE_1, "--omega", 3.5, "--at", "0.5")["solutions"][1:2]
         x, y = map(round, editor.canvas()(*curve["samples"][0]["point"]))
         across = editor.grab().crop((x, y - 8, x + 1, y + 9)).getdata()
         assert sum(pixel[:3] == ORANGE for pixel in across) >= 4
 
         def canvas_top():
-            return editor.box(editor.find("Drawing", "image"))[1]
+            return editor.find("Drawing", "img").box[1]
 
         bare = canvas_top()
         editor.move((700, 1))
@@ -124,8 +123,8 @@ def test_presentation():
         editor.move((700, 400))
         wait_for(lambda: canvas_top() == bare, "the header bar to go")
         editor.key("Escape")
-        wait_for(lambda: editor.box(editor.application()[0])[2] < 1380, "a window")
-        assert editor.box(editor.find("Examples"))[1] + 20 < canvas_top() - 40
+        wait_for(lambda: editor.window().box[2] < 1380, "a window")
+        assert editor.find("Examples").box[1] + 20 < canvas_top() - 40
 
 
 def test_presentation_passes_to_a_new_window():
@@ -134,7 +133,7 @@ def test_presentation_passes_to_a_new_window():
         wait_for(lambda: editor.title().startswith("•"), "a change")
         editor.activate("win.example", "leaf")
         wait_for(lambda: editor.title().startswith("Leaf"), "the example")
-        wait_for(lambda: editor.box(editor.application()[1])[2] > 1380, "full screen")
+        wait_for(lambda: editor.window().box[2] > 1380, "full screen")
 
 
 def test_close_up():
@@ -170,9 +169,7 @@ def test_save_as_shown():
 def save_page(editor, name):
     """By the menu, whose closing leaves the pointer on a panel that is then due a redraw."""
     editor.key("F10")
-    time.sleep(0.5)
-    editor.move(editor.point_in(editor.application()[0], 0.9, 0.365))
-    editor.key("f")
+    editor.click("Save Page as Figure…", "menu-item")
     editor.choose_file("Save as SVG, PDF or PNG", editor.home / name)
     wait_for((editor.home / name).exists, name)
     return editor.home / name
@@ -193,7 +190,7 @@ def assert_drawn(png):
 
 def test_saved_pages_show_their_panels():
     with Editor() as editor:
-        editor.click("Compare", "page tab")
+        editor.click("Compare", "tab")
         png = save_page(editor, "compare.png")
         assert_drawn(png)
         top = Image.open(png).convert("RGB")
@@ -201,9 +198,9 @@ def test_saved_pages_show_their_panels():
         text = text_of(save_page(editor, "compare.pdf"))
         assert all(words in text for words in ("ω=3.5", "Crossings", "Energyagainstω")), text
 
-        editor.click("Learn", "page tab")
+        editor.click("Learn", "tab")
         for topic in "Preimage Speed Length Bases Polygon Evaluation Stability".split():
-            editor.click(topic, "push button")
+            editor.click(topic, "button")
             assert_drawn(save_page(editor, f"{topic}.png"))
         text = text_of(save_page(editor, "learn.pdf"))
         assert all(words in text for words in ("ω=3.5", "Whateachmethod", "Taylor")), text

@@ -1,14 +1,12 @@
 """A seeded monkey drives the window with fatal warnings on. HG_MONKEY_EVENTS and HG_MONKEY_SEED
 set a longer or another run."""
 
-import ctypes
 import os
 import random
 
-from gi.repository import Gio
-
 import tap
-from desktop import PATIENCE, Editor, private_session, wait_for
+from desktop import WHEEL_DOWN, WHEEL_UP, Editor
+from session import hands, private_session, wait_for
 
 N_EVENTS = int(os.environ.get("HG_MONKEY_EVENTS", 2000))
 SEED = int(os.environ.get("HG_MONKEY_SEED", 1))
@@ -25,74 +23,59 @@ EXAMPLES = ["figure-1", "figure-3", "figure-4-left", "figure-5", "leaf", "cam"]
 
 
 class Monkey:
-    """Sends events through libxdo itself, because a process for each would take hours."""
-
     def __init__(self, editor, rng):
-        self.editor, self.rng = editor, rng
-        self.box = editor.box(editor.application()[0])
-        self.library = ctypes.CDLL("libxdo.so.3")
-        self.library.xdo_new.restype = ctypes.c_void_p
-        self.xdo = ctypes.c_void_p(self.library.xdo_new(None))
-        self.bus = Gio.bus_get_sync(Gio.BusType.SESSION)
-
-    def wait_for_program(self):
-        self.bus.call_sync("org.ephcurves.Hodograph", "/org/ephcurves/Hodograph", "org.gtk.Actions",
-                           "List", None, None, Gio.DBusCallFlags.NONE, 1000 * PATIENCE)
+        self.editor, self.rng, self.hands = editor, rng, hands()
+        self.box = editor.window().box
+        self.main_window = wait_for(self.hands.active_window, "the main window")
 
     def in_main_window(self):
-        window = ctypes.c_ulong()
-        self.library.xdo_get_active_window(self.xdo, ctypes.byref(window))
-        return str(window.value) == self.editor.window
+        return self.hands.active_window() == self.main_window
 
     def go_back(self):
         """Closing a dialog may leave no window with the focus, and Esc closes no second drawing."""
-        self.key("Escape")
-        self.library.xdo_activate_window(self.xdo, ctypes.c_ulong(int(self.editor.window)))
+        self.hands.key("Escape")
+        self.hands.activate(self.main_window)
+        self.settle()
 
-    def key(self, name, how=""):
-        send = getattr(self.library, f"xdo_send_keysequence_window{how}")
-        send(self.xdo, ctypes.c_ulong(0), name.encode(), 0)
-
-    def button(self, number, how):
-        getattr(self.library, f"xdo_mouse_{how}")(self.xdo, ctypes.c_ulong(0), number)
+    def settle(self):
+        assert self.editor.settle(), "the program has stopped"
 
     def move(self):
         """Below the header bar, and mostly on a coarse lattice, so that it meets its own nodes."""
         left, top, width, height = self.box
         pitch = self.rng.choice([1, 40, 40])
-        self.library.xdo_move_mouse(self.xdo, left + 8 + self.rng.randrange(0, width - 16, pitch),
-                                    top + 52 + self.rng.randrange(0, height - 60, pitch), 0)
+        self.hands.move(left + 8 + self.rng.randrange(0, width - 16, pitch),
+                        top + 52 + self.rng.randrange(0, height - 60, pitch))
+
+    def press_key(self):
+        self.hands.key(self.rng.choice(KEYS))
 
     def click(self):
-        number = self.rng.choice([1, 1, 1, 1, 4, 5])
+        button = self.rng.choice([1, 1, 1, 1, WHEEL_UP, WHEEL_DOWN])
         self.move()
-        for how in ("down", "up") * self.rng.choice([1, 1, 2]):
-            self.button(number, how)
+        self.hands.click(button, self.rng.choice([1, 1, 2]))
 
     def drag(self):
-        number, held = self.rng.choice([1, 1, 1, 1, 2]), self.rng.choice(["", "", "shift", "ctrl"])
+        button, held = self.rng.choice([1, 1, 1, 1, 2]), self.rng.choice(["", "", "shift", "ctrl"])
         self.move()
-        if held:
-            self.key(held, "_down")
-        self.button(number, "down")
-        self.move()
-        self.wait_for_program()
-        if held:
-            self.key(held, "_up")
+        with self.editor.holding(held):
+            self.hands.press(button)
+            self.move()
+            self.settle()
         if self.rng.random() < 0.2:
-            self.key(self.rng.choice(KEYS))
+            self.press_key()
         self.move()
-        self.button(number, "up")
+        self.hands.release(button)
 
     def type_number(self):
-        names = {"-": "minus", ",": "comma", ".": "period"}
-        for key in ["Tab", *self.rng.choice(NUMBERS), "Return"]:
-            self.key(names.get(key, key))
+        self.hands.key("Tab")
+        self.hands.type(self.rng.choice(NUMBERS))
+        self.hands.key("Return")
 
     def act(self):
-        self.rng.choices([lambda: self.key(self.rng.choice(KEYS)), self.type_number, self.click,
-                          self.drag], [40, 3, 25, 32])[0]()
-        self.wait_for_program()
+        self.rng.choices([self.press_key, self.type_number, self.click, self.drag],
+                         [40, 3, 25, 32])[0]()
+        self.settle()
         # A stray click may have opened a file chooser, where keys could reach real files.
         wait_for(lambda: self.in_main_window() or self.go_back(), "the main window")
 
@@ -106,7 +89,6 @@ def play(rng, n_events):
             monkey.act()
             if count % BATCH == 0:
                 editor.activate(f"app.{rng.choice(LAYERS)}")
-        monkey.library.xdo_free(monkey.xdo)
         assert editor.process.poll() is None
 
 

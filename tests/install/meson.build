@@ -6,6 +6,7 @@ installed_targets = [
   libeph.get_static_lib(),
   metainfo_file,
   translations[0],
+  window_probe,
 ]
 
 foreach name : ['data', 'library', 'prefix']

@@ -6,6 +6,7 @@ import shutil
 import desktop
 import tap
 from installed import APP_ID, SOURCE, new_folder, option, prefix, run
+from session import private_session, wait_for
 
 
 def example(name):
@@ -53,9 +54,9 @@ def test_editor_runs():
     run("glib-compile-schemas", prefix() / "share/glib-2.0/schemas")
     desktop.HODOGRAPH = prefix() / "bin/hodograph"
     with desktop.Editor(example("leaf.eph")) as editor:
-        desktop.wait_for(lambda: "leaf" in editor.title(), "the drawing to open")
-        editor.find("Drawing", "image")
+        wait_for(lambda: "leaf" in editor.title(), "the drawing to open")
+        editor.find("Drawing", "img")
 
 
-with desktop.private_session():
+with private_session():
     tap.main(globals())

@@ -3,35 +3,17 @@
 import contextlib
 import json
 import math
-import os
 import tempfile
 from pathlib import Path
 
 import tap
-from desktop import Editor, eph, private_session, wait_for, xdotool
+from desktop import Editor, eph
+from session import PATIENCE, private_session, wait_for
 
 P0, D0, P1, D1 = (0, 0, 0), (-0.8, 0.3, 1.2), (1, 1, 1), (0.5, -1.3, -1)
 ETA = (0.4, -1.5, 1.5)
 CAMERA = (20, 30)
 BRIGHTEST = (252, 232, 35)  # of the heat map
-
-
-class SpaceEditor(Editor):
-    """Looks for widgets only on the Space page once that is known: the whole window is slow."""
-
-    page = None
-
-    def widgets(self, root=None):
-        return super().widgets(self.page if root is None else root)
-
-    def keep_to_page(self):
-        def find():
-            level = [self.application()]
-            while level and not (found := [w for w in level if w.name == "HgSpacePage"]):
-                level = [child for widget in level for child in widget if child is not None]
-            return found
-
-        self.page = wait_for(find, "the Space page")[0]
 
 
 def dot(a, b):
@@ -68,16 +50,9 @@ def opened(page="space", flat=False, **env):
         file.write_text(json.dumps({"format": "eph", "version": 1, "paths": [path],
                                     "view": {"page": page, "space_camera": CAMERA}}))
         env.update(G_MESSAGES_DEBUG="all", GSK_RENDERER="cairo")
-        with SpaceEditor(file, settings={"window-size": "(1280, 800)"}, env=env) as editor:
+        with Editor(file, settings={"window-size": "(1280, 800)"}, env=env) as editor:
             editor.file = file
-            if page == "space":
-                editor.keep_to_page()
             yield editor
-
-
-def log(editor):
-    # The program shares the file's position, so this must not move it.
-    return os.pread(editor.log.fileno(), 1 << 24, 0).decode(errors="replace")
 
 
 def is_curve(pixel):
@@ -125,42 +100,41 @@ def saved(editor):
 def test_desktop_gl():
     with opened(page="design") as editor:
         editor.canvas()
-        assert "Started" not in log(editor)
-        editor.click("Space", "page tab")
-        editor.keep_to_page()
+        assert "Started" not in editor.output()
+        editor.click("Space", "tab")
         check_picture_and_drag(editor)
-        assert "Started" in log(editor) and "Started OpenGL ES" not in log(editor)
+        assert "Started" in editor.output() and "Started OpenGL ES" not in editor.output()
 
-        uploads = log(editor).count("Uploaded")
-        x, y = editor.point_in(editor.find("Space view", "image"), 0.05, 0.5)
+        uploads = editor.output().count("Uploaded")
+        x, y = editor.find("Space view", "img").point(0.05, 0.5)
         editor.drag((x, y), (x + 40, y - 30), holding="ctrl")
         expect_curve(editor, (0, 15))
-        assert log(editor).count("Uploaded") == uploads > 0
+        assert editor.output().count("Uploaded") == uploads > 0
         assert saved(editor)["view"]["space_camera"] == [0, 15]
 
         editor.key("ctrl+w")
-        editor.process.wait(60)
-        assert "Freed the GL objects" in log(editor)
+        editor.process.wait(PATIENCE)
+        assert "Freed the GL objects" in editor.output()
 
 
 def test_gles():
     with opened(GDK_DEBUG="gl-gles") as editor:
         check_picture_and_drag(editor)
-        assert "Started OpenGL ES" in log(editor)
+        assert "Started OpenGL ES" in editor.output()
 
 
 def test_no_gl():
     with opened(GDK_DEBUG="gl-disable") as editor:
         check_picture_and_drag(editor)
         editor.find("Wireframe", "label")
-        editor.click("Side", "push button")
+        editor.click("Side", "button")
         expect_curve(editor, (90, 0))
 
 
 def test_angles():
     with opened() as editor:
-        canvas = editor.find("Map of the angles", "image")
-        left, top, width, height = editor.box(canvas)
+        canvas = editor.find("Map of the angles", "img")
+        left, top, width, height = canvas.box
 
         def spot(mean, difference):
             return (left + 40 + (width - 47) * (mean + 180) / 360,
@@ -172,7 +146,7 @@ def test_angles():
         editor.key("ctrl+z")
         editor.expect("Mean angle in", math.degrees(ETA[0] + ETA[2]) / 2, 1e-3)
 
-        editor.click("Fairest", "push button")
+        editor.click("Fairest", "button")
         wait_for(lambda: editor.value("Mean angle in") < 0, "the fairest angles")
         x, y = spot(editor.value("Mean angle in"), editor.value("Angle difference in"))
         wait_for(lambda: editor.shows((x, y + 10), BRIGHTEST, 1), "the least energy at the mark")
@@ -185,10 +159,10 @@ def test_angles():
 def test_lifting():
     with opened(flat=True) as editor:
         length = editor.find("Length", "label").name
-        editor.click("Lift into Space", "push button")
+        editor.click("Lift into Space", "button")
         editor.expect("End p1 z", 0)
         assert editor.find("Length", "label").name == length
-        editor.click("Flatten Path", "push button")
+        editor.click("Flatten Path", "button")
         editor.find("This Path Is Flat", "label")
 
         screen = projector(editor)
@@ -198,7 +172,7 @@ def test_lifting():
         editor.glide((x, y - 45), (x + 20, above - 45), 2)
         editor.expect("End p1 z", 0.2, 0.01)
         expect_point(editor, "End p1", (1, 1))
-        xdotool("key", "Escape")
+        editor.key("Escape")
         editor.release()
         editor.find("This Path Is Flat", "label")
 

@@ -10,7 +10,8 @@ import tempfile
 import time
 from pathlib import Path
 
-from desktop import EPH, HODOGRAPH, Editor, private_session, wait_for, xdotool
+from desktop import EPH, HODOGRAPH, Editor
+from session import private_session, wait_for
 
 PROBE, EMPTY = map(os.path.abspath, sys.argv[1:3])
 SECONDS = 2.5
@@ -60,14 +61,14 @@ class Frames:
             x, y = reach[0] * math.sin(step / 12), reach[1] * (1 - math.cos(step / 12))
             moves += ["mousemove", round(start[0] + x), round(start[1] + y), "sleep", 0.005]
         editor.press(start)
-        rate = self.rate(lambda: xdotool(*moves))
+        rate = self.rate(lambda: subprocess.run(["xdotool", *map(str, moves)], check=True))
         editor.key("Escape")
         editor.release()
         return rate
 
 
 def slide(frames, editor):
-    return frames.drag_rate(editor, editor.point_in(editor.find("Tension slider"), 0.3), (90, 0))
+    return frames.drag_rate(editor, editor.find("Tension slider").point(0.3), (90, 0))
 
 
 def page_cases(frames):
@@ -83,7 +84,7 @@ def page_cases(frames):
         editor.activate("win.page", "learn")
         yield "Learn, a handle", lambda: drag("The curve")
         for topic in TOPICS:
-            editor.click(topic, "push button")
+            editor.click(topic, "button")
             yield f"Learn ({topic}), ω", lambda: slide(frames, editor)
         editor.activate("win.example", "figure-4-left")
         time.sleep(2)

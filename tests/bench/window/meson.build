@@ -5,7 +5,7 @@ benchmark(
   'window',
   python,
   args: [files('frames.py'), frame_probe, empty_window],
-  depends: [eph_program, hodograph_program, schemas],
+  depends: [eph_program, hodograph_program, schemas, window_probe],
   env: test_env,
   timeout: 900,
   verbose: true,
