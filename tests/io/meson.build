@@ -1,5 +1,5 @@
 unit_tests += {
-  'io': [io_dep, ['export', 'file', 'stations', 'trimming']],
+  'io': [io_dep, ['export', 'file', 'formats', 'stations', 'trimming']],
   'io/eph': [io_dep, ['format', 'plain']],
   'io/import': [io_dep, ['fit']],
   'io/points': [io_dep, ['points']],

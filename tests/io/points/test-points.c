@@ -122,7 +122,6 @@ test_refusals (void)
 
   for (size_t i = 0; i < G_N_ELEMENTS (cases); i++)
     assert_refused (cases[i][0], "csv", cases[i][1]);
-  assert_refused (clean, "xlsx", ".csv");
   assert_refused_with (clean, "csv", (HgImportOptions){ .tolerance = 1, .omega = NAN }, "1e6");
 }
 
