@@ -93,9 +93,8 @@ def test_each_header_stands_alone():
 
 
 def test_example_is_also_cxx():
-    if shutil.which("c++"):
-        assert build_and_run("c++", "-std=c++11", *STRICT, "-xc++", EXAMPLE,
-                             *flags("--cflags", "--libs")) == OUTPUT
+    assert build_and_run("c++", "-std=c++11", *STRICT, "-xc++", EXAMPLE,
+                         *flags("--cflags", "--libs")) == OUTPUT
 
 
 def test_only_the_interface_is_exported():

@@ -3,9 +3,9 @@
 import csv
 import functools
 import json
+import os
 import pathlib
 import re
-import shutil
 import subprocess
 import sys
 import tempfile
@@ -20,16 +20,17 @@ EPH = pathlib.Path(sys.argv[1]).resolve()
 SCRATCH = tempfile.TemporaryDirectory()
 FOLDER = pathlib.Path(SCRATCH.name)
 
-# Each reader, what it needs, and how finely it reports a point, in millimetres. LinuxCNC prints
-# four decimals of the ends and of the centre. TeX holds a millimetre to 1 part in 186,467, and
-# these drawings reach 150 mm.
+# Each reader, and how finely it reports a point, in millimetres. LinuxCNC prints four decimals of
+# the ends and of the centre. TeX holds a millimetre to 1 part in 186,467, and these drawings reach
+# 150 mm.
 READERS = {
-    "svg": (readers.read_svg, "rsvg-convert", 1e-5),
-    "pdf": (readers.read_pdf, "pdftops", 3e-5),
-    "dxf": (readers.read_dxf, None, 1e-5),
-    "nc": (readers.read_gcode, "rs274", 2e-4),
-    "tex": (readers.read_tikz, "pdflatex", 1e-3),
+    "svg": (readers.read_svg, 1e-5),
+    "pdf": (readers.read_pdf, 3e-5),
+    "dxf": (readers.read_dxf, 1e-5),
+    "nc": (readers.read_gcode, 2e-4),
+    "tex": (readers.read_tikz, 1e-3),
 }
+HEAVY = {"nc": "LinuxCNC", "tex": "TeX Live"}
 PAGES = ("svg", "pdf", "tex")
 
 HOSTILE_NAMES = [
@@ -94,10 +95,9 @@ def convert(paths, extension, *options, unit="mm"):
 
 
 def need(extension):
-    reader, program, resolution = READERS[extension]
-    if program and not shutil.which(program):
-        raise Skip(f"{program} is not installed")
-    return reader, resolution
+    if extension in HEAVY and not os.environ.get("HG_TEST_FULL"):
+        raise Skip(f"reading with {HEAVY[extension]}, which needs build-aux/test --full")
+    return READERS[extension]
 
 
 def sample(file, offset=0, count=2500):
