@@ -1,5 +1,7 @@
 #include "app/design/unit-dialog.h"
 
+#include "app/widgets/choosers.h"
+
 #include <glib/gi18n.h>
 
 static void
@@ -43,12 +45,12 @@ hg_change_unit (GtkWindow *window, HgUnit unit)
     return;
   }
 
-  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (
+  AdwMessageDialog *dialog = hg_message_dialog_new (
       window, to_inches ? _ ("Change to Inches?") : _ ("Change to Millimetres?"),
       to_inches ? _ ("Keeping the size turns 25.4 mm into 1 inch. Keeping the numbers makes the "
                      "drawing 25.4 times larger.")
                 : _ ("Keeping the size turns 1 inch into 25.4 mm. Keeping the numbers makes the "
-                     "drawing 25.4 times smaller.")));
+                     "drawing 25.4 times smaller."));
 
   adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "numbers", _ ("Keep _Numbers"),
                                     "size", _ ("Keep _Size"), NULL);

@@ -55,6 +55,25 @@ hg_choose_file (GtkWindow *parent, const HgChooser *chooser, HgChosenFunc chosen
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (dialog));
 }
 
+/* libadwaita 1.7 keeps the heading in two sizes, and measures the large one for widths that it
+ * cannot have, which GTK warns of. This leaves the one that wraps, as in libadwaita 1.2. */
+AdwMessageDialog *
+hg_message_dialog_new (GtkWindow *parent, const char *heading, const char *body)
+{
+  GtkWidget *dialog = adw_message_dialog_new (parent, heading, body);
+  GObject *large = gtk_widget_get_template_child (dialog, ADW_TYPE_MESSAGE_DIALOG, "heading_label");
+  GObject *wrapping =
+      gtk_widget_get_template_child (dialog, ADW_TYPE_MESSAGE_DIALOG, "heading_label_small");
+
+  if (large && wrapping) {
+    gtk_widget_set_visible (GTK_WIDGET (large), FALSE);
+    gtk_widget_set_css_classes (GTK_WIDGET (wrapping), (const char *[]){ "title-2", NULL });
+    gtk_widget_set_layout_manager (gtk_widget_get_parent (GTK_WIDGET (wrapping)),
+                                   gtk_bin_layout_new ());
+  }
+  return ADW_MESSAGE_DIALOG (dialog);
+}
+
 static void
 close_now (gpointer window)
 {

@@ -1,7 +1,7 @@
-/* File choosers. The callback runs only if a file was chosen. */
+/* File choosers and message dialogs. */
 #pragma once
 
-#include <gtk/gtk.h>
+#include <adwaita.h>
 
 typedef void (*HgChosenFunc) (GtkWindow *parent, GFile *file);
 
@@ -13,7 +13,10 @@ typedef struct {
   const char *suggestion; /* a name to save under, or NULL */
 } HgChooser;
 
+/* The callback runs only if a file was chosen. */
 void hg_choose_file (GtkWindow *parent, const HgChooser *chooser, HgChosenFunc chosen);
+
+AdwMessageDialog *hg_message_dialog_new (GtkWindow *parent, const char *heading, const char *body);
 
 /* Closes a window from an idle moment: a dialog that is answering must not lose its parent. */
 void hg_window_close_soon (GtkWindow *window);

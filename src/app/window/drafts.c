@@ -1,6 +1,7 @@
 /* Keeping a draft of unsaved work, and offering those that a crash left behind. */
 #include "app/window/window-private.h"
 
+#include "app/widgets/choosers.h"
 #include "io/file.h"
 
 #include <glib/gi18n.h>
@@ -142,8 +143,8 @@ offer_next (HgWindow *self)
   g_autofree char *when = g_date_time_format (time, "%x %R");
   g_autofree char *body = g_strdup_printf (
       _ ("Hodograph stopped before “%s” was saved. It kept a copy from %s."), name, when);
-  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
-      adw_message_dialog_new (GTK_WINDOW (self), _ ("Recover Unsaved Work?"), body));
+  AdwMessageDialog *dialog =
+      hg_message_dialog_new (GTK_WINDOW (self), _ ("Recover Unsaved Work?"), body);
 
   adw_message_dialog_add_responses (dialog, "close", _ ("_Later"), "discard", _ ("_Discard"),
                                     "recover", _ ("_Recover"), NULL);

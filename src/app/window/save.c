@@ -51,8 +51,7 @@ overwrite_answered (HgWindow *self, const char *response, AdwMessageDialog *dial
 static void
 ask_to_overwrite (HgWindow *self, const char *filename, const char *heading, const char *body)
 {
-  AdwMessageDialog *dialog =
-      ADW_MESSAGE_DIALOG (adw_message_dialog_new (GTK_WINDOW (self), heading, body));
+  AdwMessageDialog *dialog = hg_message_dialog_new (GTK_WINDOW (self), heading, body);
 
   adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "save-as", _ ("Save _As…"),
                                     "overwrite", _ ("_Overwrite"), NULL);
@@ -164,8 +163,7 @@ hg_window_confirm_close (HgWindow *self)
   g_autofree char *body = g_strdup_printf (
       _ ("“%s” has changes that are not saved. If you discard them, they are lost for good."),
       title);
-  AdwMessageDialog *dialog =
-      ADW_MESSAGE_DIALOG (adw_message_dialog_new (GTK_WINDOW (self), _ ("Save Changes?"), body));
+  AdwMessageDialog *dialog = hg_message_dialog_new (GTK_WINDOW (self), _ ("Save Changes?"), body);
 
   adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "discard", _ ("_Discard"),
                                     "save", _ ("_Save"), NULL);

@@ -5,6 +5,7 @@
 #include "app/jobs.h"
 #include "app/learn/learn-page.h"
 #include "app/space/space-page.h"
+#include "app/widgets/choosers.h"
 #include "app/widgets/job-bar.h"
 #include "app/widgets/update.h"
 #include "app/window/shortcuts.h"
@@ -86,9 +87,9 @@ void
 hg_window_show_error (HgWindow *self, const char *heading, const char *body)
 {
   g_autofree char *valid = g_utf8_make_valid (body, -1);
-  GtkWidget *dialog = adw_message_dialog_new (GTK_WINDOW (self), heading, valid);
+  AdwMessageDialog *dialog = hg_message_dialog_new (GTK_WINDOW (self), heading, valid);
 
-  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
+  adw_message_dialog_add_response (dialog, "close", _ ("_Close"));
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
