@@ -223,7 +223,7 @@ def test_layers():
         wait_for(lambda: editor.shows(corner, COLOURS[1]), "the control polygon")
         editor.click_at(at(*D0_HANDLE))
         verdicts = []
-        for x, y in [(-1.2, 1.7), (1.6, -0.3), (-1.2, -0.2), (-0.1, 1.2)]:
+        for x, y in [(-1.2, 1.55), (1.6, -0.3), (-1.2, -0.2), (-0.1, 1.2)]:
             handle = f"{5 * (x - 0.1)},{5 * (y + 0.5)}"
             loop_free = library_curves(editor, d0=handle)[1]["loop_free"]
             wait_for(lambda: editor.shows(at(x, y), (220, 240, 231), 2, 4) == loop_free, "shading")

@@ -42,7 +42,11 @@ def test_desktop_file():
 
 
 def test_appstream():
-    run("appstreamcli", "validate", "--no-net", METAINFO)
+    """AppStream 1.0 wants a homepage. The project has none, and does not pretend to."""
+    done = subprocess.run(["appstreamcli", "validate", "--no-net", METAINFO], capture_output=True,
+                          text=True)
+    objections = re.findall(r"^[EW]: \S+ (\S+)", done.stdout, re.M)
+    assert done.returncode == 0 or objections == ["url-homepage-missing"], done.stdout + done.stderr
     release = ET.parse(METAINFO).find("releases/release").get("version")
     assert run(EPH, "--version") == f"eph {release}\n"
 

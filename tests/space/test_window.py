@@ -15,6 +15,11 @@ ETA = (0.4, -1.5, 1.5)
 CAMERA = (20, 30)
 BRIGHTEST = (252, 232, 35)  # of the heat map
 
+# GTK 4.8 prefers desktop GL and reads GDK_DEBUG. GTK 4.18 prefers GLES and reads GDK_DISABLE.
+DESKTOP_GL = {"GDK_DISABLE": "gles-api"}
+GLES = {"GDK_DEBUG": "gl-gles", "GDK_DISABLE": "gl-api"}
+NO_GL = {"GDK_DEBUG": "gl-disable", "GDK_DISABLE": "gl"}
+
 
 def dot(a, b):
     return sum(x * y for x, y in zip(a, b))
@@ -98,7 +103,7 @@ def saved(editor):
 
 
 def test_desktop_gl():
-    with opened(page="design") as editor:
+    with opened(page="design", **DESKTOP_GL) as editor:
         editor.canvas()
         assert "Started" not in editor.output()
         editor.click("Space", "tab")
@@ -118,13 +123,13 @@ def test_desktop_gl():
 
 
 def test_gles():
-    with opened(GDK_DEBUG="gl-gles") as editor:
+    with opened(**GLES) as editor:
         check_picture_and_drag(editor)
         assert "Started OpenGL ES" in editor.output()
 
 
 def test_no_gl():
-    with opened(GDK_DEBUG="gl-disable") as editor:
+    with opened(**NO_GL) as editor:
         check_picture_and_drag(editor)
         editor.find("Wireframe", "label")
         editor.click("Side", "button")

@@ -76,8 +76,11 @@ class Widget:
 
     def __post_init__(self):
         self.children = [Widget(*child) for child in self.children]
-        if self.role == "toggle-button":  # GTK 4.8 has no such role
+        # Later versions of GTK give these other roles than 4.8 does.
+        if self.role == "toggle-button":
             self.role = "button"
+        elif self.type == "GtkLabel":
+            self.role = "label"
 
     def __iter__(self):
         yield self
@@ -284,7 +287,12 @@ class Editor:
     def choose_file(self, title, path):
         wait_for(lambda: self.title() == title, f"the {title} dialog")
         self.key("ctrl+l", "ctrl+a")
+        # The chooser completes a name whenever it has read the folder, in the midst of the typing.
+        # A character to the right of the cursor stops that.
+        self.key("numbersign", "Left")
         self.type(str(path))
+        self.key("Delete")
+        assert [widget.text for widget in self.window() if widget.focused] == [str(path)]
         self.key("Return")
         wait_for(lambda: self.title() != title, "the dialog to close")
 
