@@ -1,5 +1,7 @@
 #include "io/number.h"
 
+#include "model/units.h"
+
 #include <float.h>
 #include <math.h>
 #include <string.h>
@@ -117,18 +119,16 @@ hg_number_parse (const char *text, gboolean allow_comma, double *value)
 gboolean
 hg_quantity_parse (const char *text, double millimetres, double *value)
 {
-  static const struct {
-    const char *name;
-    double millimetres;
-  } units[] = { { "mm", 1 }, { "cm", 10 }, { "in", HG_MM_PER_INCH }, { "\"", HG_MM_PER_INCH } };
-  g_autofree char *number = g_strstrip (g_ascii_strdown (text, -1));
+  g_autofree char *number = g_strstrip (g_strdup (text));
   char *slash = strchr (number, '/');
   double factor = 1, divisor = 1;
 
-  for (size_t i = 0; millimetres > 0 && i < G_N_ELEMENTS (units); i++) {
-    if (g_str_has_suffix (number, units[i].name)) {
-      number[strlen (number) - strlen (units[i].name)] = '\0';
-      factor = units[i].millimetres / millimetres;
+  for (char *unit = number; millimetres > 0 && *unit; unit++) {
+    const double size = hg_unit_size (unit, strlen (unit), HG_UNIT_TYPED, HG_MM_PER_INCH);
+
+    if (size > 0) {
+      *unit = '\0';
+      factor = size / millimetres;
       break;
     }
   }

@@ -183,12 +183,6 @@ hg_document_has_node (HgDocument *self, HgPlace node)
          node.index < hg_path_n_nodes (node.path);
 }
 
-const char *
-hg_unit_name (HgUnit unit)
-{
-  return unit == HG_UNIT_INCH ? "in" : "mm";
-}
-
 guint64
 hg_document_revision (HgDocument *self)
 {

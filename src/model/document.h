@@ -5,13 +5,9 @@
 #pragma once
 
 #include "model/path.h"
+#include "model/units.h"
 
 #include <glib-object.h>
-
-typedef enum {
-  HG_UNIT_MM,
-  HG_UNIT_INCH,
-} HgUnit;
 
 /* A picture behind the drawing, for tracing. */
 typedef struct {
@@ -64,17 +60,6 @@ EphBox hg_document_bounds (HgDocument *self);
 
 /* Whether a place from some time ago still names a node. Its path may have been freed since. */
 gboolean hg_document_has_node (HgDocument *self, HgPlace node);
-
-/* “mm” or “in”. */
-const char *hg_unit_name (HgUnit unit);
-
-#define HG_MM_PER_INCH 25.4
-
-static inline double
-hg_unit_millimetres (HgUnit unit)
-{
-  return unit == HG_UNIT_INCH ? HG_MM_PER_INCH : 1;
-}
 
 /* Grows with every change of the contents, undoing included. */
 guint64 hg_document_revision (HgDocument *self);

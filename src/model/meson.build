@@ -21,6 +21,7 @@ model_sources = files(
   'selection.c',
   'splines.c',
   'study.c',
+  'units.c',
   'worker.c',
 )
 

@@ -283,7 +283,7 @@ check_version (json_t *root, GError **error)
 static gboolean
 read_settings (json_t *root, const char *folder, HgSettings *settings, GError **error)
 {
-  static const char *const unit_names[] = { "mm", "in", NULL };
+  const char *const unit_names[] = { hg_unit_name (HG_UNIT_MM), hg_unit_name (HG_UNIT_INCH), NULL };
   g_autoptr (json_t) picture = NULL;
   int unit = HG_UNIT_MM;
 

@@ -41,27 +41,6 @@ hg_column_name (HgColumn column)
   return names[column];
 }
 
-static double
-unit_size (const char *word)
-{
-  static const struct {
-    const char *word;
-    double millimetres;
-  } units[] = { { "mm", 1 },
-                { "cm", 10 },
-                { "m", 1000 },
-                { "um", 0.001 },
-                { "μm", 0.001 },
-                { "in", HG_MM_PER_INCH },
-                { "inch", HG_MM_PER_INCH },
-                { "inches", HG_MM_PER_INCH } };
-
-  for (size_t i = 0; i < G_N_ELEMENTS (units); i++)
-    if (strcmp (word, units[i].word) == 0)
-      return units[i].millimetres;
-  return 0;
-}
-
 static Name
 read_name (HgCell cell)
 {
@@ -75,6 +54,7 @@ read_name (HgCell cell)
   g_auto (GStrv) words = g_str_tokenize_and_fold (text, NULL, NULL);
 
   for (char **word = words; *word; word++) {
+    const double unit = hg_unit_size (*word, strlen (*word), HG_UNIT_HEADER, HG_MM_PER_INCH);
     HgColumn column = 0;
 
     while (column < HG_N_COLUMNS && strcmp (*word, hg_column_name (column)) != 0)
@@ -83,8 +63,8 @@ read_name (HgCell cell)
     if (column < HG_N_COLUMNS && (column < HG_COLUMN_S || word == words)) {
       name.column = column;
       n_known++;
-    } else if (unit_size (*word) > 0 && (strcmp (*word, "in") != 0 || !word[1])) {
-      name.millimetres = unit_size (*word);
+    } else if (unit > 0 && (strcmp (*word, "in") != 0 || !word[1])) {
+      name.millimetres = unit;
     } else {
       n_other++;
     }
@@ -228,8 +208,7 @@ finish_named (const Header *header, HgColumns *columns, GString *notes, GError *
       return hg_io_fail (error, HG_IO_ERROR_INVALID,
                          _ ("Line %u: the derivatives lack the column “%s”"), header->line,
                          hg_column_name (HG_COLUMN_DX + axis));
-    columns->scales[axis] =
-        own > 0 ? own / (columns->unit == HG_UNIT_INCH ? HG_MM_PER_INCH : 1) : 1;
+    columns->scales[axis] = own > 0 ? own / hg_unit_millimetres (columns->unit) : 1;
     converted |= columns->scales[axis] != 1;
   }
   if (converted)

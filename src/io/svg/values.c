@@ -56,40 +56,38 @@ hg_svg_scan_flag (const char **at, double *value)
   return TRUE;
 }
 
+static gboolean
+is_word (const char *text, size_t size, const char *word)
+{
+  return size == strlen (word) && g_ascii_strncasecmp (text, word, size) == 0;
+}
+
 gboolean
 hg_svg_parse_length (const char *text, double whole, double *length)
 {
-  const struct {
-    const char *name;
-    double size;
-  } units[] = { { "", 1 },
-                { "px", 1 },
-                { "mm", 96 / 25.4 },
-                { "cm", 96 / 2.54 },
-                { "in", 96 },
-                { "pt", 96.0 / 72 },
-                { "pc", 16 },
-                { "q", 24 / 25.4 },
-                { "%", whole / 100 },
-                { "em", DEFAULT_EM },
-                { "rem", DEFAULT_EM },
-                { "ex", DEFAULT_EM / 2 } };
   const char *at = text ? hg_svg_skip_space (text) : "";
   double value;
 
   if (!read_number (&at, &value))
     return FALSE;
   at = hg_svg_skip_space (at);
-  for (size_t i = 0; i < G_N_ELEMENTS (units); i++) {
-    const size_t size = strlen (units[i].name);
 
-    if (g_ascii_strncasecmp (at, units[i].name, size) == 0 &&
-        *hg_svg_skip_space (at + size) == '\0') {
-      *length = value * units[i].size;
-      return TRUE;
-    }
-  }
-  return FALSE;
+  const size_t size = strcspn (at, " \t\r\n\f");
+  double unit = size == 0 ? 1 : hg_unit_size (at, size, HG_UNIT_CSS, HG_PX_PER_INCH);
+
+  /* These have no size of their own. */
+  if (is_word (at, size, "%"))
+    unit = whole / 100;
+  else if (is_word (at, size, "em") || is_word (at, size, "rem"))
+    unit = DEFAULT_EM;
+  else if (is_word (at, size, "ex"))
+    unit = DEFAULT_EM / 2;
+  else if (unit == 0)
+    return FALSE;
+  if (*hg_svg_skip_space (at + size) != '\0')
+    return FALSE;
+  *length = value * unit;
+  return TRUE;
 }
 
 static gboolean

@@ -3,10 +3,11 @@
 
 #include "io/svg/tree.h"
 #include "model/node.h"
+#include "model/units.h"
 
 #include <cairo.h>
 
-#define HG_SVG_MM_PER_PX (25.4 / 96)
+#define HG_SVG_MM_PER_PX (HG_MM_PER_INCH / HG_PX_PER_INCH)
 
 const char *hg_svg_skip_space (const char *at);
 
