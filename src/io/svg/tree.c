@@ -12,6 +12,14 @@
 #include <libxml/parser.h>
 #include <string.h>
 
+/* libxml2 2.14 deprecates these fields, and has functions in their place. */
+#if LIBXML_VERSION < 21400
+#define xmlCtxtGetDict(context) ((context)->dict)
+#define xmlCtxtGetDocument(context) ((context)->myDoc)
+#define xmlCtxtGetPrivate(context) (((xmlParserCtxt *) (context))->_private)
+#define xmlCtxtSetPrivate(context, data) ((context)->_private = (data))
+#endif
+
 #define SVG_NAMESPACE "http://www.w3.org/2000/svg"
 
 enum {
@@ -59,7 +67,7 @@ refuse (Parser *parser, const char *message)
 static Parser *
 parser_of (void *context)
 {
-  return ((xmlParserCtxt *) context)->_private;
+  return xmlCtxtGetPrivate (context);
 }
 
 static int
@@ -69,7 +77,7 @@ read_input (void *user_data, char *buffer, int capacity)
 
   if (!parser->error)
     g_cancellable_set_error_if_cancelled (parser->cancellable, &parser->error);
-  if (parser->context && xmlDictSize (parser->context->dict) > MAX_NAMES)
+  if (parser->context && xmlDictSize (xmlCtxtGetDict (parser->context)) > MAX_NAMES)
     refuse (parser, _ ("the file passes the limit of 20,000 different XML names"));
 
   const int size = parser->error ? 0 : (int) MIN (capacity, parser->input_end - parser->input);
@@ -222,7 +230,7 @@ static xmlEntity *
 get_entity (void *context, const xmlChar *name)
 {
   Parser *parser = parser_of (context);
-  xmlEntity *entity = xmlGetDocEntity (parser->context->myDoc, name);
+  xmlEntity *entity = xmlSAX2GetEntity (context, name);
 
   if (entity && entity->etype == XML_INTERNAL_PREDEFINED_ENTITY)
     return entity;
@@ -231,10 +239,8 @@ get_entity (void *context, const xmlChar *name)
     refuse (parser, _ ("entities expand past the limit of 16 MiB"));
   else if (entity && entity->content && strpbrk ((const char *) entity->content, "<&"))
     refuse (parser, _ ("an entity holds markup or other entities, and the limit is plain text"));
-  /* Otherwise libxml2 looks the entity up again by itself. */
-  if (parser->error)
-    ((xmlParserCtxt *) context)->wellFormed = 0;
-  return parser->error ? NULL : entity;
+  /* Given nothing, libxml2 would look the entity up again by itself, and expand it. */
+  return parser->error ? xmlGetPredefinedEntity ((const xmlChar *) "gt") : entity;
 }
 
 static void
@@ -341,11 +347,15 @@ run_parser (Parser *parser)
       xmlCreateIOParserCtxt (&handler, NULL, read_input, NULL, parser, XML_CHAR_ENCODING_NONE);
   if (!parser->context)
     g_error ("Out of memory");
-  parser->context->_private = parser;
+  xmlCtxtSetPrivate (parser->context, parser);
   xmlCtxtUseOptions (parser->context,
                      XML_PARSE_NONET | XML_PARSE_NOENT | XML_PARSE_HUGE | XML_PARSE_IGNORE_ENC);
+#if LIBXML_VERSION >= 21200
+  /* In these versions XML_PARSE_HUGE leaves one guard on, which allows a factor of 5. */
+  xmlCtxtSetMaxAmplification (parser->context, MAX_ENTITY_BYTES);
+#endif
   xmlParseDocument (parser->context);
-  xmlFreeDoc (parser->context->myDoc);
+  xmlFreeDoc (xmlCtxtGetDocument (parser->context));
   xmlFreeParserCtxt (parser->context);
 }
 

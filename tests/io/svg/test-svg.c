@@ -140,6 +140,7 @@ test_multiplying (void)
   g_autofree char *declaration =
       repeat ("<!DOCTYPE svg [<!ENTITY a '", "0123456789", 10000, "'>]><svg id='");
   g_autofree char *wide = repeat (declaration, "&a;", 10000, "'/>");
+  g_autofree char *within = repeat (declaration, "&a;", 100, "'><line x2='1'/></svg>");
 
   for (int i = 1; i < 60; i++) {
     g_string_append_printf (uses, "<g id='a%d'><use href='#a%d'/><use href='#a%d'/></g>", i, i - 1,
@@ -151,6 +152,10 @@ test_multiplying (void)
   assert_body_refused ("<g id='a'><use href='#a'/></g>", "limit of 256");
   assert_refused (entities->str, "svg", "limit is plain text");
   assert_refused (wide, "svg", "limit of 16 MiB");
+
+  g_autoptr (HgDocument) document = import_text (within, "svg", HG_IMPORT_DEFAULTS, NULL);
+
+  g_assert_cmpuint (hg_document_n_paths (document), ==, 1);
 }
 
 static void
