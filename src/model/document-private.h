@@ -11,6 +11,7 @@ struct _HgDocument {
 
   GPtrArray *paths;
   HgSettings settings;
+  GStringChunk *strings; /* of the settings, and of those in the history */
   guint64 revision;
   HgGesture last_gesture;
   GHashTable *scene;
@@ -26,6 +27,8 @@ struct _HgDocument {
 
 HgHistory *hg_history_new (void);
 void hg_history_free (HgHistory *history);
+
+void hg_document_admit_settings (HgDocument *self, const HgSettings *settings);
 
 gboolean hg_settings_equal (const HgSettings *a, const HgSettings *b);
 

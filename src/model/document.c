@@ -19,6 +19,7 @@ hg_document_finalize (GObject *object)
 
   hg_history_free (self->history);
   g_ptr_array_unref (self->paths);
+  g_string_chunk_free (self->strings);
   g_free (self->study);
   g_hash_table_unref (self->scene);
   G_OBJECT_CLASS (hg_document_parent_class)->finalize (object);
@@ -38,6 +39,7 @@ static void
 hg_document_init (HgDocument *self)
 {
   self->paths = hg_path_array_new ();
+  self->strings = g_string_chunk_new (0);
   self->scene =
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_variant_unref);
   self->history = hg_history_new ();
@@ -49,13 +51,21 @@ copy_scene_value (gpointer key, gpointer value, gpointer scene)
   g_hash_table_insert (scene, g_strdup (key), g_variant_ref (value));
 }
 
+void
+hg_document_admit_settings (HgDocument *self, const HgSettings *settings)
+{
+  self->settings = *settings;
+  self->settings.extra = hg_string_keep (self->strings, settings->extra);
+  self->settings.picture.extra = hg_string_keep (self->strings, settings->picture.extra);
+}
+
 HgDocument *
 hg_document_new (const HgSettings *settings, GPtrArray *paths)
 {
   HgDocument *self = g_object_new (HG_TYPE_DOCUMENT, NULL);
 
   if (settings)
-    self->settings = *settings;
+    hg_document_admit_settings (self, settings);
   for (guint i = 0; paths && i < paths->len; i++)
     g_ptr_array_add (self->paths, hg_path_ref (g_ptr_array_index (paths, i)));
   hg_selection_repair (self);
@@ -107,7 +117,8 @@ hg_document_load (HgDocument *self, HgDocument *source)
   self->history = hg_history_new ();
   self->paths = g_steal_pointer (&source->paths);
   source->paths = hg_path_array_new ();
-  self->settings = source->settings;
+  g_string_chunk_clear (self->strings);
+  hg_document_admit_settings (self, &source->settings);
   g_hash_table_remove_all (self->scene);
   g_hash_table_foreach (source->scene, copy_scene_value, self->scene);
   self->current = source->current;
@@ -123,9 +134,9 @@ hg_settings_equal (const HgSettings *a, const HgSettings *b)
 {
   const HgPicture *p = &a->picture, *q = &b->picture;
 
-  return a->unit == b->unit && a->extra == b->extra && p->file == q->file &&
+  return a->unit == b->unit && g_strcmp0 (a->extra, b->extra) == 0 && p->file == q->file &&
          (!p->file || (vec2_equal (p->centre, q->centre) && p->width == q->width &&
-                       p->opacity == q->opacity && p->extra == q->extra));
+                       p->opacity == q->opacity && g_strcmp0 (p->extra, q->extra) == 0));
 }
 
 gboolean

@@ -19,8 +19,8 @@ hg_edit_start_path (HgDocument *document, EphVec2 point, double omega)
   const HgNode node = { .point = hg_xyz (point),
                         .kind = HG_NODE_AUTOMATIC,
                         .segment.omega = omega };
-  g_autoptr (HgPath) path =
-      hg_path_new (&(HgPathInfo){ .name = hg_edit_unique_name (document, _ ("Path 1")) }, &node, 1);
+  g_autofree char *name = hg_edit_unique_name (document, _ ("Path 1"));
+  g_autoptr (HgPath) path = hg_path_new (&(HgPathInfo){ .name = name }, &node, 1);
 
   hg_document_insert_path (document, hg_document_n_paths (document), path);
   hg_select_node (document, (HgPlace){ path, 0 }, HG_SELECT_REPLACE);

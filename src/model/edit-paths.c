@@ -18,39 +18,39 @@ index_of (HgDocument *document, const HgPath *path)
 static GHashTable *
 taken_names (HgDocument *document)
 {
-  GHashTable *taken = g_hash_table_new (NULL, NULL);
+  GHashTable *taken = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
 
   for (guint i = 0; i < hg_document_n_paths (document); i++)
-    g_hash_table_add (taken, GUINT_TO_POINTER (g_quark_from_string (
-                                 hg_path_info (hg_document_path (document, i))->name)));
+    g_hash_table_add (taken, g_strdup (hg_path_info (hg_document_path (document, i))->name));
   return taken;
 }
 
-/* Numbering resumes from *number, so that many copies of one name do not each start over. */
+/* Numbering resumes from *number, so that many copies of one name do not each start over. The
+ * result belongs to `taken`. */
 static const char *
 take_name (GHashTable *taken, const char *wanted, guint *number)
 {
-  g_autofree char *name = g_strdup (wanted);
+  char *name = g_strdup (wanted);
   gsize stem = strlen (wanted);
 
   while (stem > 0 && g_ascii_isdigit (wanted[stem - 1]))
     stem--;
   if (stem == 0 || wanted[stem - 1] != ' ')
     stem = strlen (wanted) + 1;
-  while (g_hash_table_contains (taken, GUINT_TO_POINTER (g_quark_try_string (name)))) {
+  while (g_hash_table_contains (taken, name)) {
     g_free (name);
     name = g_strdup_printf ("%.*s %u", (int) stem - 1, wanted, ++*number);
   }
-  g_hash_table_add (taken, GUINT_TO_POINTER (g_quark_from_string (name)));
-  return g_intern_string (name);
+  g_hash_table_add (taken, name);
+  return name;
 }
 
-const char *
+char *
 hg_edit_unique_name (HgDocument *document, const char *wanted)
 {
   g_autoptr (GHashTable) taken = taken_names (document);
 
-  return take_name (taken, wanted, &(guint){ 1 });
+  return g_strdup (take_name (taken, wanted, &(guint){ 1 }));
 }
 
 static void

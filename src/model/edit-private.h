@@ -10,7 +10,7 @@ void hg_edit_pin_node (HgDocument *document, HgPlace node);
 void hg_edit_bridge (HgDocument *document, HgPath *path, guint segment);
 
 /* The wanted name, or that with the first number that no path has. */
-const char *hg_edit_unique_name (HgDocument *document, const char *wanted);
+char *hg_edit_unique_name (HgDocument *document, const char *wanted);
 
 /* Sets the error for a coordinate past its limit, and returns FALSE. */
 gboolean hg_edit_refuse_coordinate (GError **error);

@@ -151,7 +151,7 @@ swap (HgDocument *self, Change *change)
     break;
   case CHANGE_SETTINGS:
     change->other.settings = self->settings;
-    self->settings = incoming.other.settings;
+    hg_document_admit_settings (self, &incoming.other.settings);
     break;
   }
   self->revision++;
@@ -214,19 +214,13 @@ hg_document_original_node (HgDocument *self, HgPath *path, guint index)
   return change ? &change->other.node : hg_path_node (path, index);
 }
 
-static gboolean
-same_node_and_segment (const HgNode *a, const HgNode *b)
-{
-  return hg_node_equal (a, b) && hg_segment_equal (&a->segment, &b->segment);
-}
-
 void
 hg_document_set_node (HgDocument *self, HgPath *path, guint index, const HgNode *node)
 {
   HgHistory *history = self->history;
   Change change = { CHANGE_NODE, path, index, { .node = *node } };
 
-  if (same_node_and_segment (node, hg_path_node (path, index)))
+  if (hg_node_identical (node, hg_path_node (path, index), TRUE))
     return;
 
   const Step *step = open_step (self);
@@ -257,11 +251,8 @@ hg_document_splice (HgDocument *self, HgPath *path, guint index, guint n_removed
 void
 hg_document_set_path_info (HgDocument *self, HgPath *path, const HgPathInfo *info)
 {
-  Change change = { CHANGE_INFO, path, 0, { .info = *info } };
-
-  change.other.info.name = g_intern_string (info->name);
-  if (!hg_path_info_equal (&change.other.info, &path->info))
-    perform (self, change);
+  if (!hg_path_info_equal (info, &path->info))
+    perform (self, (Change){ CHANGE_INFO, path, 0, { .info = *info } });
 }
 
 void
@@ -328,7 +319,7 @@ changes_anything (HgDocument *self, const Step *step)
     const Change *change = &g_array_index (step->changes, Change, i);
 
     if (change->kind == CHANGE_NODE &&
-        !same_node_and_segment (&change->other.node, hg_path_node (change->path, change->index)))
+        !hg_node_identical (&change->other.node, hg_path_node (change->path, change->index), TRUE))
       return TRUE;
     if (change->kind == CHANGE_INFO &&
         !hg_path_info_equal (&change->other.info, &change->path->info))

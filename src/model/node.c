@@ -7,23 +7,36 @@ gboolean
 hg_segment_equal (const HgSegment *a, const HgSegment *b)
 {
   return a->omega == b->omega && a->signs == b->signs && a->eta[0] == b->eta[0] &&
-         a->eta[1] == b->eta[1] && a->eta[2] == b->eta[2] && a->target_length == b->target_length &&
-         a->extra == b->extra;
+         a->eta[1] == b->eta[1] && a->eta[2] == b->eta[2] && a->target_length == b->target_length;
 }
 
 gboolean
 hg_node_equal (const HgNode *a, const HgNode *b)
 {
   return vec3_equal (a->point, b->point) && vec3_equal (a->in, b->in) &&
-         vec3_equal (a->out, b->out) && a->kind == b->kind && a->extra == b->extra;
+         vec3_equal (a->out, b->out) && a->kind == b->kind;
+}
+
+gboolean
+hg_node_identical (const HgNode *a, const HgNode *b, gboolean with_segments)
+{
+  return hg_node_equal (a, b) && g_strcmp0 (a->extra, b->extra) == 0 &&
+         (!with_segments || (hg_segment_equal (&a->segment, &b->segment) &&
+                             g_strcmp0 (a->segment.extra, b->segment.extra) == 0));
 }
 
 gboolean
 hg_path_info_equal (const HgPathInfo *a, const HgPathInfo *b)
 {
-  return a->name == b->name && a->closed == b->closed && a->spatial == b->spatial &&
+  return g_strcmp0 (a->name, b->name) == 0 && a->closed == b->closed && a->spatial == b->spatial &&
          a->knots == b->knots && a->offset == b->offset &&
-         a->offset_both_sides == b->offset_both_sides && a->extra == b->extra;
+         a->offset_both_sides == b->offset_both_sides && g_strcmp0 (a->extra, b->extra) == 0;
+}
+
+const char *
+hg_string_keep (GStringChunk *strings, const char *text)
+{
+  return text ? g_string_chunk_insert_const (strings, text) : NULL;
 }
 
 HgNodeKind

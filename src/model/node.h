@@ -1,7 +1,9 @@
 /* The plain values that a document is made of.
  *
- * Every string here is interned, so these structs are copied and compared without ownership. An
- * `extra` holds the keys of a file that this version does not know, as JSON, or is NULL. */
+ * An `extra` holds the keys of a file that this version does not know, as JSON, or is NULL.
+ *
+ * These structs are copied freely, and own no strings. A path keeps its own copy of each string
+ * that is put into it, for as long as it lives, and a document does the same for its settings. */
 #pragma once
 
 #include "eph/eph.h"
@@ -55,12 +57,18 @@ typedef struct {
   const char *extra;
 } HgPathInfo;
 
+/* These two compare the geometry, so they are safe on values that have outlived their path. The
+ * second ignores the segments. */
 gboolean hg_segment_equal (const HgSegment *a, const HgSegment *b);
-
-/* Ignores the segments. */
 gboolean hg_node_equal (const HgNode *a, const HgNode *b);
 
+/* Compares the unknown keys too, and the segments if asked. */
+gboolean hg_node_identical (const HgNode *a, const HgNode *b, gboolean with_segments);
+
 gboolean hg_path_info_equal (const HgPathInfo *a, const HgPathInfo *b);
+
+/* The copy of the text among the strings, which is made if need be. NULL for NULL. */
+const char *hg_string_keep (GStringChunk *strings, const char *text);
 
 /* The most regular kind, short of automatic, that the two derivatives allow. */
 HgNodeKind hg_node_infer_kind (const HgNode *node);

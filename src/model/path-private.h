@@ -18,9 +18,10 @@ typedef struct {
 
 struct HgPath {
   HgPathInfo info;
-  GArray *nodes;  /* HgNode */
-  GArray *slots;  /* HgSlot, one for each node */
-  GArray *curves; /* EphCurve or EphSpatial, likewise; not even touched until solved */
+  GArray *nodes;         /* HgNode */
+  GArray *slots;         /* HgSlot, one for each node */
+  GArray *curves;        /* EphCurve or EphSpatial, likewise; not even touched until solved */
+  GStringChunk *strings; /* every one that its info and nodes have had, so the history's too */
   guint n_selected;
   guint64 stamp;
 

@@ -27,14 +27,30 @@ unsolved_curves (gboolean spatial, guint count)
   return g_array_set_size (g_array_sized_new (FALSE, FALSE, size, count), count);
 }
 
+static void
+admit_node (HgPath *self, HgNode *node)
+{
+  hg_node_clamp (node);
+  node->extra = hg_string_keep (self->strings, node->extra);
+  node->segment.extra = hg_string_keep (self->strings, node->segment.extra);
+}
+
+static void
+admit_info (HgPath *self, const HgPathInfo *info)
+{
+  self->info = *info;
+  self->info.name = hg_string_keep (self->strings, info->name ? info->name : "");
+  self->info.extra = hg_string_keep (self->strings, info->extra);
+}
+
 HgPath *
 hg_path_new_take (const HgPathInfo *info, GArray *nodes)
 {
   HgPath *self = g_atomic_rc_box_new0 (HgPath);
   const guint n_nodes = nodes->len;
 
-  self->info = *info;
-  self->info.name = g_intern_string (info->name ? info->name : "");
+  self->strings = g_string_chunk_new (0);
+  admit_info (self, info);
   self->nodes = nodes;
   self->slots = blank_slots (n_nodes);
   self->curves = unsolved_curves (info->spatial, n_nodes);
@@ -42,7 +58,7 @@ hg_path_new_take (const HgPathInfo *info, GArray *nodes)
   self->crossings = g_array_new (FALSE, FALSE, sizeof (HgCrossing));
   self->stamp = first_stamp ();
   for (guint i = 0; i < n_nodes; i++)
-    hg_node_clamp (&g_array_index (self->nodes, HgNode, i));
+    admit_node (self, &g_array_index (self->nodes, HgNode, i));
   return self;
 }
 
@@ -71,6 +87,7 @@ clear_path (gpointer data)
 {
   HgPath *self = data;
 
+  g_string_chunk_free (self->strings);
   g_array_unref (self->nodes);
   g_array_unref (self->slots);
   g_array_unref (self->curves);
@@ -96,13 +113,9 @@ hg_path_equal (const HgPath *a, const HgPath *b)
 {
   if (!hg_path_info_equal (&a->info, &b->info) || a->nodes->len != b->nodes->len)
     return FALSE;
-  for (guint i = 0; i < a->nodes->len; i++) {
-    const HgNode *first = hg_path_node (a, i), *second = hg_path_node (b, i);
-
-    if (!hg_node_equal (first, second) ||
-        (i < hg_path_n_segments (a) && !hg_segment_equal (&first->segment, &second->segment)))
+  for (guint i = 0; i < a->nodes->len; i++)
+    if (!hg_node_identical (hg_path_node (a, i), hg_path_node (b, i), i < hg_path_n_segments (a)))
       return FALSE;
-  }
   return TRUE;
 }
 
@@ -348,7 +361,7 @@ hg_path_set_node (HgPath *self, guint index, const HgNode *node)
   const HgNode old = *stored;
 
   *stored = *node;
-  hg_node_clamp (stored);
+  admit_node (self, stored);
   self->stamp++;
   if (!vec3_equal (old.point, stored->point) || !vec3_equal (old.in, stored->in))
     invalidate (self, hg_path_previous (self, index));
@@ -381,7 +394,7 @@ hg_path_splice (HgPath *self, guint index, guint n_removed, const HgNode *added,
   g_array_insert_vals (self->slots, index, blank->data, n_added);
   g_array_insert_vals (self->curves, index, unsolved->data, n_added);
   for (guint i = index; i < index + n_added; i++)
-    hg_node_clamp (&g_array_index (self->nodes, HgNode, i));
+    admit_node (self, &g_array_index (self->nodes, HgNode, i));
   self->first_unsearched = 0;
   self->stamp++;
   g_clear_pointer (&self->tree, g_free);
@@ -401,6 +414,6 @@ hg_path_set_info (HgPath *self, const HgPathInfo *info)
     g_array_unref (self->curves);
     self->curves = unsolved_curves (info->spatial, self->nodes->len);
   }
-  self->info = *info;
+  admit_info (self, info);
   self->stamp++;
 }

@@ -6,7 +6,7 @@
 typedef struct {
   EphVec3 point, derivative;
   gboolean has_z, has_derivative;
-  const char *starts_path; /* the interned name of the path that starts here, or NULL */
+  const char *starts_path; /* the name of the path that starts here, or NULL */
 } HgListedPoint;
 
 /* The splines through an array of HgListedPoint, as an array of paths. */

@@ -30,6 +30,7 @@ typedef struct {
   HgTable table;
   HgColumns columns;
   const char *default_name;
+  GStringChunk *names;
   GArray *points, *doubts;
   gboolean is_decimal[2], is_thousands[2]; /* what each Mark has been seen to be */
 
@@ -238,7 +239,7 @@ path_name (const Reader *reader)
   /* An apostrophe keeps a spreadsheet from taking such a name for a formula. */
   const gboolean guarded = name[0] == '\'' && name[1] && strchr ("=+-@\t\r", name[1]);
 
-  return g_intern_string (name + guarded);
+  return g_string_chunk_insert_const (reader->names, name + guarded);
 }
 
 static gboolean
@@ -330,8 +331,10 @@ hg_import_points (const HgImportJob *job, GError **error)
 
   g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (HgListedPoint));
   g_autoptr (GArray) doubts = g_array_new (FALSE, FALSE, sizeof (Doubt));
+  g_autoptr (GStringChunk) names = g_string_chunk_new (0);
   Reader reader = { .table = hg_table_open (text),
-                    .default_name = g_intern_string (job->name),
+                    .default_name = job->name,
+                    .names = names,
                     .points = points,
                     .doubts = doubts,
                     .path_ended = TRUE,
