@@ -19,7 +19,6 @@ io_sources = files(
   'eph/export.c',
   'eph/json-fields.c',
   'eph/json-outline.c',
-  'eph/plain.c',
   'eph/reader.c',
   'eph/scene.c',
   'eph/writer.c',

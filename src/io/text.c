@@ -42,21 +42,6 @@ line_of (const char *start, const char *place)
   return line;
 }
 
-/* GLib's check goes a byte at a time, and most text is ASCII. */
-static gboolean
-is_utf8 (const char *data, gsize size, const char **end)
-{
-  const guint64 ones = 0x0101010101010101, tops = ones << 7;
-  gsize checked = 0;
-
-  for (guint64 word; checked + sizeof word <= size; checked += sizeof word) {
-    memcpy (&word, data + checked, sizeof word);
-    if ((word | (word - ones)) & tops)
-      break;
-  }
-  return g_utf8_validate_len (data + checked, size - checked, end);
-}
-
 char *
 hg_text_decode (GBytes *contents, const char *fallback, GError **error)
 {
@@ -71,7 +56,7 @@ hg_text_decode (GBytes *contents, const char *fallback, GError **error)
 
   data += mark_size;
   size -= mark_size;
-  if (!encoding && fallback && !is_utf8 (data, size, &end) && *end != '\0')
+  if (!encoding && fallback && !g_utf8_validate_len (data, size, &end) && *end != '\0')
     encoding = fallback;
   if (encoding) {
     const char *source = data;
@@ -87,7 +72,7 @@ hg_text_decode (GBytes *contents, const char *fallback, GError **error)
       return NULL;
     }
   }
-  if (!is_utf8 (data, size, &end)) {
+  if (!g_utf8_validate_len (data, size, &end)) {
     if (*end == '\0')
       hg_io_fail (error, HG_IO_ERROR_INVALID,
                   _ ("Line %u has a zero byte, so this is not a text file"), line_of (data, end));

@@ -200,11 +200,13 @@ hg_reshape_end (HgReshape *reshape)
 }
 
 void
-hg_path_complete (HgPath *path, gboolean solve_splines, const gboolean *chosen)
+hg_path_complete (HgPath *path, gboolean solve_splines, const gboolean *chosen,
+                  GCancellable *cancellable)
 {
   if (solve_splines)
     hg_splines_solve (NULL, path, NULL);
-  for (guint i = 0; i < hg_path_n_segments (path); i++) {
+  for (guint i = 0; i < hg_path_n_segments (path) && !g_cancellable_is_cancelled (cancellable);
+       i++) {
     HgNode node = *hg_path_node (path, i);
 
     if ((chosen && chosen[i]) || (solve_splines && hg_path_is_splined (path, i)))

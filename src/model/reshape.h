@@ -6,6 +6,8 @@
 
 #include "model/document.h"
 
+#include <gio/gio.h>
+
 typedef struct {
   HgDocument *document;
   HgPath *path;
@@ -31,5 +33,6 @@ void hg_reshape_adopt (HgReshape *reshape, guint segment, const EphQuaternion pr
 void hg_reshape_touch (HgReshape *reshape, guint segment);
 
 /* Solves the splines of a path that is not yet in a document, and gives each other segment the
- * fairest solution, unless `chosen` is there and true for it. */
-void hg_path_complete (HgPath *path, gboolean solve_splines, const gboolean *chosen);
+ * fairest solution, unless `chosen` is there and true for it. Stops early if cancelled. */
+void hg_path_complete (HgPath *path, gboolean solve_splines, const gboolean *chosen,
+                       GCancellable *cancellable);

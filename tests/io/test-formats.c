@@ -83,7 +83,10 @@ test_cancelled (void)
 {
   g_autofree char *rows = repeat ("x,y\n", "1,2\n3,4\n", 10000, "5,oops\n");
   g_autofree char *elements = repeat ("<svg>", "<g/>", 10000, "</oops>");
+  g_autofree char *values = repeat ("{\"x\": [", "1, ", 10000, "oops]}");
 
+  assert_refused (values, "eph", "oops");
+  assert_cancelled (values, "eph");
   assert_refused (rows, "csv", "oops");
   assert_cancelled (rows, "csv");
   assert_refused (elements, "svg", "oops");

@@ -131,7 +131,7 @@ add_wave (HgDocument *document, guint n_nodes, gboolean closed)
 
   g_autoptr (HgPath) path = hg_path_new (&(HgPathInfo){ .closed = closed }, nodes, n_nodes);
 
-  hg_path_complete (path, TRUE, NULL);
+  hg_path_complete (path, TRUE, NULL, NULL);
   EDIT (document, hg_document_insert_path (document, 0, path));
   return hg_document_path (document, 0);
 }
@@ -156,7 +156,7 @@ test_edits_are_local (void)
 
     g_autoptr (HgPath) whole = hg_path_copy (path);
 
-    hg_path_complete (whole, TRUE, NULL);
+    hg_path_complete (whole, TRUE, NULL, NULL);
     for (guint i = 0; i < 1000; i++)
       g_assert_cmpfloat (vec3_distance (hg_path_node (whole, i)->out, hg_path_node (path, i)->out),
                          <=, 1e-11);

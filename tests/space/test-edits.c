@@ -54,7 +54,7 @@ test_lift_a_spline (void)
   g_autoptr (GPtrArray) paths = hg_path_array_new ();
 
   g_ptr_array_add (paths, hg_path_new (&(HgPathInfo){ .name = "Loop", .closed = TRUE }, nodes, 3));
-  hg_path_complete (paths->pdata[0], TRUE, NULL);
+  hg_path_complete (paths->pdata[0], TRUE, NULL, NULL);
 
   g_autoptr (HgDocument) document = hg_document_new (NULL, paths);
   g_autoptr (HgDocument) before = hg_document_copy (document);

@@ -52,14 +52,15 @@ hg_json_take_number (json_t *object, const char *key, EphInterval limits, const 
 }
 
 gboolean
-hg_json_take_string (json_t *object, const char *key, const char **value, GError **error)
+hg_json_take_string (json_t *object, const char *key, GStringChunk *strings, const char **value,
+                     GError **error)
 {
   g_autoptr (json_t) member = take (object, key);
 
   if (member && !json_is_string (member))
     return hg_io_fail (error, HG_IO_ERROR_INVALID, _ ("“%s” must be text in quotes"), key);
   if (member)
-    *value = g_intern_string (json_string_value (member));
+    *value = g_string_chunk_insert (strings, json_string_value (member));
   return TRUE;
 }
 
@@ -120,7 +121,7 @@ hg_json_take_container (json_t *object, const char *key, json_type type, json_t 
 }
 
 const char *
-hg_json_leftovers (json_t *object)
+hg_json_leftovers (json_t *object, GStringChunk *strings)
 {
   if (json_object_size (object) == 0)
     return NULL;
@@ -128,5 +129,5 @@ hg_json_leftovers (json_t *object)
   g_autoptr (GString) text = g_string_new (NULL);
 
   hg_json_append_members (text, object);
-  return g_intern_string (text->str);
+  return g_string_chunk_insert (strings, text->str);
 }

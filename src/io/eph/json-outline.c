@@ -1,18 +1,30 @@
-/* The scan only finds where items start and end. Whatever eph-plain.c does not know is read by
- * Jansson, as an item or as the rest, and so Jansson alone decides what is invalid. */
+/* The scan only finds where items start and end. Jansson reads every value, as an item or in the
+ * rest, and so Jansson alone decides what is invalid. */
 #include "io/eph/json-outline.h"
 
 #include "io/error.h"
+#include "io/text.h"
 #include "model/node.h"
 
+#include <float.h>
 #include <glib/gi18n.h>
 #include <string.h>
 
-/* The most nodes, all in space, need 4.6 million. Many more would take Jansson gigabytes. */
+/* The most nodes, each a closed path in space with every key, need 5.8 million values. Jansson's
+ * tree of those paths, without their items, takes 280 MB. */
 #define MAX_VALUES 6000000
 #define MAX_OBJECTS (3 * HG_MAX_NODES + 100000)
+#define MAX_TREE_BYTES 320000000
 
 #define WHITE_SPACE " \t\r\n"
+
+/* What Jansson allocates for each. A key costs as much as a string. */
+enum {
+  OBJECT_BYTES = 224,
+  ARRAY_BYTES = 128,
+  STRING_BYTES = 80,
+  NUMBER_BYTES = 32
+};
 
 /* How many brackets are open around each. */
 enum {
@@ -21,44 +33,47 @@ enum {
   ITEM_DEPTH = 4
 };
 
-/* A number with no more digits than this before its point, and no exponent, is below every limit.
- */
-enum {
-  SAFE_DIGITS = 6
-};
-
 typedef struct {
   guint start, end;
-  guint valid : 1; /* it has been parsed */
-  guint suspect : 1;
+  gboolean valid; /* it has been parsed */
 } Item;
-
-struct HgJsonOutline {
-  const char *text;
-  GString *rest;
-  GArray *items;
-};
 
 typedef struct {
   HgJsonOutline *outline;
-  const char *copied;              /* the text before this is in `rest`, or in an item */
-  const char *root_key, *path_key; /* the latest string at each depth */
+  const char *copied; /* the text before this is in `rest`, or in an item */
+  const char *key;    /* the latest string */
   gboolean in_paths, in_list, in_nodes;
-  guint first_item;
-  gboolean suspect; /* of the item in hand */
   int depth;
-  guint n_values, n_objects, n_nodes;
+  guint first_item, n_values, n_objects, n_nodes;
+  gsize tree_bytes, bytes_before_list;
 } Scan;
 
+typedef struct {
+  const char *at, *end;
+  GCancellable *cancellable;
+} Source;
+
+static size_t
+read_source (void *buffer, size_t capacity, void *user_data)
+{
+  Source *source = user_data;
+  const size_t size = MIN (capacity, (size_t) (source->end - source->at));
+
+  memcpy (buffer, source->at, size);
+  source->at += size;
+  return g_cancellable_is_cancelled (source->cancellable) ? 0 : size;
+}
+
 static json_t *
-parse (const char *text, gsize size, json_error_t *problem)
+parse (const HgJsonOutline *self, const char *text, gsize size, json_error_t *problem)
 {
   const size_t flags = JSON_REJECT_DUPLICATES | JSON_DECODE_ANY;
-  json_t *value = json_loadb (text, size, flags, problem);
+  Source first = { text, text + size, self->cancellable }, second = first;
+  json_t *value = json_load_callback (read_source, &first, flags, problem);
 
   /* Integers stay integers, for the sake of unknown keys, unless one is too large for that. */
   if (!value && json_error_code (problem) == json_error_numeric_overflow)
-    value = json_loadb (text, size, flags | JSON_DECODE_INT_AS_REAL, problem);
+    value = json_load_callback (read_source, &second, flags | JSON_DECODE_INT_AS_REAL, problem);
   return value;
 }
 
@@ -72,36 +87,26 @@ skip_string (const char *at)
   return *at ? at : at - 1;
 }
 
-static gboolean
-key_is (const char *key, const char *name)
-{
-  if (!key)
-    return FALSE;
-
-  const gsize size = (gsize) (skip_string (key) - key) + 1;
-
-  if (!memchr (key, '\\', size))
-    return size == strlen (name) + 2 && strncmp (key + 1, name, size - 2) == 0;
-
-  g_autoptr (json_t) decoded = json_loadb (key, size, JSON_DECODE_ANY, NULL);
-
-  return g_strcmp0 (json_string_value (decoded), name) == 0;
-}
-
 static void
 open_bracket (Scan *scan, const char *at)
 {
-  if (scan->depth == ROOT_KEY_DEPTH) {
-    scan->in_paths = *at == '[' && key_is (g_steal_pointer (&scan->root_key), "paths");
-  } else if (scan->depth == PATH_KEY_DEPTH && scan->in_paths && *at == '[') {
-    const char *key = g_steal_pointer (&scan->path_key);
+  const gboolean has_key = *at == '[' && scan->key && scan->depth < ITEM_DEPTH;
+  g_autoptr (json_t) key = has_key ? json_loadb (scan->key, (size_t) (at - scan->key),
+                                                 JSON_DECODE_ANY | JSON_DISABLE_EOF_CHECK, NULL)
+                                   : NULL;
+  const char *name = key ? json_string_value (key) : "";
 
-    scan->in_nodes = key_is (key, "nodes");
-    scan->in_list = scan->in_nodes || key_is (key, "segments");
+  scan->tree_bytes += *at == '{' ? OBJECT_BYTES : ARRAY_BYTES;
+  if (scan->depth == ROOT_KEY_DEPTH) {
+    scan->in_paths = g_str_equal (name, "paths");
+  } else if (scan->depth == PATH_KEY_DEPTH && scan->in_paths) {
+    scan->in_nodes = g_str_equal (name, "nodes");
+    scan->in_list = scan->in_nodes || g_str_equal (name, "segments");
     if (scan->in_list) {
       g_string_append_len (scan->outline->rest, scan->copied, at + 1 - scan->copied);
       scan->copied = at + 1;
       scan->first_item = scan->outline->items->len;
+      scan->bytes_before_list = scan->tree_bytes;
     }
   }
   scan->n_objects += *at == '{';
@@ -109,220 +114,156 @@ open_bracket (Scan *scan, const char *at)
   scan->depth++;
 }
 
-/* At the comma or the bracket that follows it. */
+/* At the comma or the bracket that follows it. A list's stand-in is [first item, count]. */
 static void
 end_item (Scan *scan, const char *at)
 {
   GArray *items = scan->outline->items;
   const char *start = scan->copied + strspn (scan->copied, WHITE_SPACE);
   const Item item = { (guint) (start - scan->outline->text), (guint) (at - scan->outline->text),
-                      FALSE, scan->suspect };
+                      FALSE };
 
   if (start < at || *at == ',' || items->len > scan->first_item) {
     g_array_append_val (items, item);
     scan->n_nodes += scan->in_nodes;
   }
-  scan->suspect = FALSE;
-  scan->copied = *at == ',' ? at + 1 : at;
-  if (*at != ',') {
+  scan->tree_bytes = scan->bytes_before_list;
+  scan->in_list = *at == ',';
+  scan->copied = scan->in_list ? at + 1 : at;
+  if (!scan->in_list)
     g_string_append_printf (scan->outline->rest, "%u,%u", scan->first_item,
                             items->len - scan->first_item);
-    scan->in_list = FALSE;
-  }
 }
 
+/* Some programs write NaN or Infinity where JSON has no number. */
 static gboolean
-refuse_number (const char *text, const char *start, const char *end, GError **error)
+check_finite (const char *text, const char *word, const char *end, GError **error)
 {
   const int most_shown = 20;
-  g_autofree char *number = g_strndup (start, (gsize) MIN (end - start, most_shown));
+  char *parsed_to;
+
+  if (isfinite (g_ascii_strtod (word, &parsed_to)) || parsed_to != end)
+    return TRUE;
+
   const char *line_start = text;
   int line = 1;
 
-  for (const char *at = text; (at = memchr (at, '\n', (gsize) (start - at))); line++)
+  for (const char *at = text; (at = memchr (at, '\n', (gsize) (word - at))); line++)
     line_start = ++at;
+
+  g_autofree char *number = g_strndup (word, (gsize) MIN (end - word, most_shown));
+
   return hg_io_fail (error, HG_IO_ERROR_LIMIT,
                      _ ("Line %d, column %d: “%s” is NaN or infinite; numbers must be finite, and "
                         "coordinates within the limit of 1e12"),
-                     line, (int) g_utf8_pointer_to_offset (line_start, start) + 1, number);
+                     line, (int) g_utf8_pointer_to_offset (line_start, word) + 1, number);
 }
 
-static const char *
-with_sign (const char *number)
-{
-  return number[-1] == '-' || number[-1] == '+' ? number - 1 : number;
-}
-
-/* Some programs write these words where JSON has no number for them. */
 static gboolean
-check_word (const Scan *scan, const char *word, GError **error)
+is_in_word (char c)
 {
-  static const char *const names[] = { "NaN", "Inf", "Infinity" };
-
-  for (size_t i = 0; i < G_N_ELEMENTS (names); i++) {
-    const gsize length = strlen (names[i]);
-
-    if (g_ascii_strncasecmp (word, names[i], length) == 0 &&
-        strchr (WHITE_SPACE ",]}", word[length]) &&
-        strchr (WHITE_SPACE ",[:", with_sign (word)[-1]))
-      return refuse_number (scan->outline->text, with_sign (word), word + length, error);
-  }
-  return TRUE;
+  return g_ascii_isalnum (c) || c == '.' || c == '-' || c == '+';
 }
 
-static const char *
-skip_digits (const char *at)
-{
-  while (*at >= '0' && *at <= '9')
-    at++;
-  return at;
-}
-
-/* Moves from the first digit to the last character. */
 static gboolean
-check_number (Scan *scan, const char **at, GError **error)
+is_too_large (const Scan *scan)
 {
-  const char *start = with_sign (*at), *point = skip_digits (*at);
-  const char *end = *point == '.' ? skip_digits (point + 1) : point;
-
-  if (point - *at > SAFE_DIGITS || *end == 'e' || *end == 'E') {
-    char *parsed_to;
-    const double size = fabs (g_ascii_strtod (start, &parsed_to));
-
-    end = parsed_to;
-    if (isinf (size))
-      return refuse_number (scan->outline->text, start, end, error);
-    scan->suspect |= scan->in_list && size > (scan->in_nodes ? HG_COORDINATE_MAX : EPH_OMEGA_MAX);
-  }
-  /* Of a segment's numbers, only those in the list “eta” may be negative. */
-  scan->suspect |=
-      scan->in_list && !scan->in_nodes && scan->depth == ITEM_DEPTH + 1 && *start == '-';
-  *at = end - 1;
-  return TRUE;
+  return scan->n_values > MAX_VALUES || scan->tree_bytes > MAX_TREE_BYTES;
 }
 
 static gboolean
 scan_text (Scan *scan, GError **error)
 {
-  const char *text = scan->outline->text;
-
-  for (const char *at = text; *at && scan->n_values <= MAX_VALUES; at++) {
-    switch (*at) {
-    case '"':
-      if (scan->depth == ROOT_KEY_DEPTH)
-        scan->root_key = at;
-      else if (scan->depth == PATH_KEY_DEPTH)
-        scan->path_key = at;
+  for (const char *at = scan->outline->text; *at && !is_too_large (scan); at++) {
+    if (*at == '"') {
+      scan->key = at;
+      scan->tree_bytes += STRING_BYTES;
       at = skip_string (at);
-      break;
-    case '{':
-    case '[':
+    } else if (*at == '{' || *at == '[') {
       open_bracket (scan, at);
-      break;
-    case ',':
-    case '}':
-    case ']':
+      scan->key = NULL;
+    } else if (*at == ',' || *at == '}' || *at == ']') {
       if (scan->in_list && scan->depth == ITEM_DEPTH)
         end_item (scan, at);
+      scan->key = NULL;
       scan->n_values += *at == ',';
       scan->depth -= *at != ',';
-      break;
-    case 'I':
-    case 'N':
-    case 'i':
-    case 'n':
-      if (scan->depth > 0 && !check_word (scan, at, error))
+    } else if (scan->depth > 0 && is_in_word (*at)) {
+      const char *word = at;
+      gboolean has_letter = g_ascii_isalpha (*at);
+
+      while (is_in_word (at[1]))
+        has_letter |= g_ascii_isalpha (*++at);
+      if ((has_letter || at - word >= DBL_MAX_10_EXP) &&
+          !check_finite (scan->outline->text, word, at + 1, error))
         return FALSE;
-      break;
-    default:
-      if (scan->depth > 0 && g_ascii_isdigit (*at) && !check_number (scan, &at, error))
-        return FALSE;
-      break;
+      scan->tree_bytes += NUMBER_BYTES;
     }
   }
   return TRUE;
 }
 
-static gboolean
-check_size (const Scan *scan, GError **error)
+gboolean
+hg_json_outline_init (HgJsonOutline *self, GBytes *contents, GError **error)
 {
-  /* A scan that has met too many values stops before the nodes are counted. */
-  if (scan->n_nodes > HG_MAX_NODES && scan->n_values <= MAX_VALUES)
+  self->text = hg_text_decode (contents, NULL, error);
+  self->rest = g_string_new (NULL);
+  self->items = g_array_new (FALSE, FALSE, sizeof (Item));
+
+  Scan scan = { .outline = self, .copied = self->text };
+
+  if (!self->text || !scan_text (&scan, error))
+    return FALSE;
+  if (self->text[strspn (self->text, WHITE_SPACE)] == '\0')
+    return hg_io_fail (error, HG_IO_ERROR_INVALID, _ ("The file is empty"));
+  /* A scan that has met too much stops before the nodes are counted. */
+  if (scan.n_nodes > HG_MAX_NODES && !is_too_large (&scan))
     return hg_io_fail (error, HG_IO_ERROR_LIMIT,
-                       _ ("The file has %u nodes, and the limit is 200,000"), scan->n_nodes);
-  if (scan->n_values > MAX_VALUES || scan->n_objects > MAX_OBJECTS)
+                       _ ("The file has %u nodes, and the limit is 200,000"), scan.n_nodes);
+  if (is_too_large (&scan) || scan.n_objects > MAX_OBJECTS)
     return hg_io_fail (
         error, HG_IO_ERROR_LIMIT,
         _ ("The file holds more than a drawing at the limit of 200,000 nodes could need"));
+  g_string_append (self->rest, scan.copied);
   return TRUE;
 }
 
-HgJsonOutline *
-hg_json_outline_new (const char *text, GError **error)
-{
-  HgJsonOutline *self = g_new (HgJsonOutline, 1);
-  Scan scan = { .outline = self, .copied = text };
-
-  *self = (HgJsonOutline){ text, g_string_new (NULL), g_array_new (FALSE, FALSE, sizeof (Item)) };
-  if (!scan_text (&scan, error) || !check_size (&scan, error)) {
-    hg_json_outline_free (self);
-    return NULL;
-  }
-  g_string_append (self->rest, scan.copied);
-  return self;
-}
-
 void
-hg_json_outline_free (HgJsonOutline *self)
+hg_json_outline_clear (HgJsonOutline *self)
 {
+  g_free (self->text);
   g_string_free (self->rest, TRUE);
   g_array_unref (self->items);
-  g_free (self);
 }
 
 json_t *
-hg_json_outline_root (HgJsonOutline *self)
+hg_json_outline_root (const HgJsonOutline *self)
 {
-  json_error_t problem;
-
-  return parse (self->rest->str, self->rest->len, &problem);
+  return parse (self, self->rest->str, self->rest->len, &(json_error_t){ 0 });
 }
 
-HgJsonList
-hg_json_list (json_t *stand_in)
+guint
+hg_json_outline_count (const json_t *stand_in)
 {
-  return (HgJsonList){ (guint) json_number_value (json_array_get (stand_in, 0)),
-                       (guint) json_number_value (json_array_get (stand_in, 1)) };
-}
-
-gboolean
-hg_json_outline_is_suspect (const HgJsonOutline *self, HgJsonList list, guint index)
-{
-  return index < list.count && g_array_index (self->items, Item, list.first + index).suspect;
-}
-
-HgJsonText
-hg_json_outline_text (const HgJsonOutline *self, HgJsonList list, guint index)
-{
-  const Item *item = &g_array_index (self->items, Item, list.first + index);
-
-  return (HgJsonText){ self->text + item->start, self->text + item->end };
+  return (guint) json_number_value (json_array_get (stand_in, 1));
 }
 
 static json_t *
 parse_item (const HgJsonOutline *self, Item *item)
 {
   json_error_t problem;
-  json_t *value = parse (self->text + item->start, item->end - item->start, &problem);
+  json_t *value = parse (self, self->text + item->start, item->end - item->start, &problem);
 
   item->valid = value != NULL;
   return value;
 }
 
 json_t *
-hg_json_outline_item (HgJsonOutline *self, HgJsonList list, guint index)
+hg_json_outline_item (HgJsonOutline *self, const json_t *stand_in, guint index)
 {
-  return parse_item (self, &g_array_index (self->items, Item, list.first + index));
+  const guint first = (guint) json_number_value (json_array_get (stand_in, 0));
+
+  return parse_item (self, &g_array_index (self->items, Item, first + index));
 }
 
 /* Replaces each item before the first broken one with a 0, and spaces that keep all that follows at
@@ -354,8 +295,10 @@ hg_json_outline_check (HgJsonOutline *self, GError **error)
 {
   g_autoptr (GString) text = blank_valid_items (self);
   json_error_t problem;
-  g_autoptr (json_t) root = parse (text->str, text->len, &problem);
+  g_autoptr (json_t) root = parse (self, text->str, text->len, &problem);
 
+  if (g_cancellable_set_error_if_cancelled (self->cancellable, error))
+    return FALSE;
   if (root)
     return TRUE;
 

@@ -2,27 +2,24 @@
 
 #include "io/eph/json-fields.h"
 #include "io/eph/json-outline.h"
-#include "io/eph/plain.h"
 #include "io/eph/scene.h"
 #include "io/error.h"
 #include "io/import.h"
-#include "io/text.h"
 #include "model/reshape.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 static const EphInterval any_size = { -HG_COORDINATE_MAX, HG_COORDINATE_MAX };
 static const EphInterval any_length = { 0, HG_COORDINATE_MAX };
 
+/* A path that is not yet solved. */
 typedef struct {
   HgPathInfo info;
-  guint number;
-  HgJsonList node_list, segment_list;
   guint n_nodes;
   GArray *nodes;    /* HgNode */
   gboolean *chosen; /* whether the file gives the segment's solution */
   gboolean needs_splines;
+  GStringChunk *strings; /* the whole file's, until the paths have their own copies */
 } Draft;
 
 static void
@@ -62,7 +59,7 @@ read_node (Draft *draft, guint index, json_t *object, GError **error)
       !hg_json_take_vector (object, "out", dimension, &node->out, error))
     return FALSE;
   node->kind = kind >= 0 ? (HgNodeKind) kind : hg_node_infer_kind (node);
-  node->extra = hg_json_leftovers (object);
+  node->extra = hg_json_leftovers (object, draft->strings);
   return TRUE;
 }
 
@@ -91,23 +88,23 @@ read_segment (Draft *draft, guint index, json_t *object, GError **error)
   segment->eta[0] = eta.x;
   segment->eta[1] = eta.y;
   segment->eta[2] = eta.z;
-  segment->extra = hg_json_leftovers (object);
+  segment->extra = hg_json_leftovers (object, draft->strings);
   return TRUE;
 }
 
 static gboolean
-read_path_info (json_t *object, HgPathInfo *info, GError **error)
+read_path_info (json_t *object, GStringChunk *strings, HgPathInfo *info, GError **error)
 {
   int knots = EPH_KNOTS_CENTRIPETAL;
   const gboolean valid =
-      hg_json_take_string (object, "name", &info->name, error) &&
+      hg_json_take_string (object, "name", strings, &info->name, error) &&
       hg_json_take_boolean (object, "closed", &info->closed, error) &&
       hg_json_take_choice (object, "knots", hg_knots_names, &knots, error) &&
       hg_json_take_number (object, "offset", any_size, _ ("−1e12 to 1e12"), &info->offset, error) &&
       hg_json_take_boolean (object, "offset_both_sides", &info->offset_both_sides, error);
 
   info->knots = (EphKnots) knots;
-  info->extra = hg_json_leftovers (object);
+  info->extra = hg_json_leftovers (object, strings);
   return valid;
 }
 
@@ -123,127 +120,78 @@ check_counts (const Draft *draft, guint n_segments, GError **error)
 }
 
 static gboolean
-read_plain_place (const HgJsonOutline *outline, Draft *draft, guint index)
-{
-  const HgJsonText node = hg_json_outline_text (outline, draft->node_list, index);
-  const HgJsonText segment = hg_json_outline_text (outline, draft->segment_list, index);
-  HgNode *read = &g_array_index (draft->nodes, HgNode, index);
-
-  draft->chosen[index] = TRUE;
-  return hg_plain_node (node.start, node.end, draft->info.spatial, read) &&
-         hg_plain_segment (segment.start, segment.end, draft->info.spatial, &read->segment);
-}
-
-/* Reads a node, and the segment that leaves it. The first node must be read first. */
-static gboolean
-read_place (HgJsonOutline *outline, Draft *draft, guint index, GError **error)
-{
-  if (index > 0 && index < draft->segment_list.count && read_plain_place (outline, draft, index))
-    return TRUE;
-
-  g_autoptr (json_t) node = hg_json_outline_item (outline, draft->node_list, index);
-
-  if (index == 0)
-    draft->info.spatial = json_array_size (json_object_get (node, "point")) == 3;
-  if (!read_node (draft, index, node, error)) {
-    g_prefix_error (error, _ ("Path %u, node %u: "), draft->number, index + 1);
-    return FALSE;
-  }
-  if (index == draft->segment_list.count)
-    return TRUE;
-
-  g_autoptr (json_t) segment = hg_json_outline_item (outline, draft->segment_list, index);
-
-  if (!read_segment (draft, index, segment, error)) {
-    g_prefix_error (error, _ ("Path %u, segment %u: "), draft->number, index + 1);
-    return FALSE;
-  }
-  return TRUE;
-}
-
-static gboolean
-read_suspects (HgJsonOutline *outline, Draft *draft, GError **error)
-{
-  gboolean begun = FALSE;
-
-  for (guint i = 0; i < draft->n_nodes; i++) {
-    if (!hg_json_outline_is_suspect (outline, draft->node_list, i) &&
-        !hg_json_outline_is_suspect (outline, draft->segment_list, i))
-      continue;
-    if ((!begun && !read_place (outline, draft, 0, error)) ||
-        !read_place (outline, draft, i, error))
-      return FALSE;
-    begun = TRUE;
-  }
-  return TRUE;
-}
-
-static gboolean
-begin_draft (json_t *object, Draft *draft, GError **error)
+read_path (HgJsonOutline *outline, json_t *object, guint number, Draft *draft, GError **error)
 {
   g_autoptr (json_t) nodes = NULL;
   g_autoptr (json_t) segments = NULL;
 
-  draft->node_list = hg_json_list (json_object_get (object, "nodes"));
-  draft->segment_list = hg_json_list (json_object_get (object, "segments"));
-  draft->n_nodes = draft->node_list.count;
+  draft->n_nodes = hg_json_outline_count (json_object_get (object, "nodes"));
   if (!hg_json_require (object, "nodes", error) || !hg_json_require (object, "segments", error) ||
       !hg_json_take_container (object, "nodes", JSON_ARRAY, &nodes, error) ||
       !hg_json_take_container (object, "segments", JSON_ARRAY, &segments, error) ||
-      !read_path_info (object, &draft->info, error) ||
-      !check_counts (draft, draft->segment_list.count, error)) {
-    g_prefix_error (error, _ ("Path %u: "), draft->number);
+      !read_path_info (object, draft->strings, &draft->info, error) ||
+      !check_counts (draft, hg_json_outline_count (segments), error)) {
+    g_prefix_error (error, _ ("Path %u: "), number);
     return FALSE;
   }
   draft->nodes = g_array_set_size (g_array_sized_new (FALSE, TRUE, sizeof (HgNode), draft->n_nodes),
                                    draft->n_nodes);
   draft->chosen = g_new0 (gboolean, draft->n_nodes);
+  for (guint i = 0; i < draft->n_nodes; i++) {
+    const gboolean has_segment = i < hg_json_outline_count (segments);
+    g_autoptr (json_t) node = hg_json_outline_item (outline, nodes, i);
+    g_autoptr (json_t) segment = has_segment ? hg_json_outline_item (outline, segments, i) : NULL;
+
+    if (i == 0)
+      draft->info.spatial = json_array_size (json_object_get (node, "point")) == 3;
+    if (!read_node (draft, i, node, error)) {
+      g_prefix_error (error, _ ("Path %u, node %u: "), number, i + 1);
+      return FALSE;
+    }
+    if (has_segment && !read_segment (draft, i, segment, error)) {
+      g_prefix_error (error, _ ("Path %u, segment %u: "), number, i + 1);
+      return FALSE;
+    }
+  }
   return TRUE;
 }
 
-/* So that a refusal is quick wherever its cause lies, what may be past a limit is read first, and
- * nothing is solved until all has been read. */
+/* So that a refusal is quick wherever its cause lies, nothing is solved until all has been read. */
 static GPtrArray *
-read_paths (HgJsonOutline *outline, json_t *list, GError **error)
+read_paths (HgJsonOutline *outline, json_t *list, GStringChunk *strings, GError **error)
 {
   g_autoptr (GArray) drafts = g_array_new (FALSE, TRUE, sizeof (Draft));
+  g_autoptr (GPtrArray) paths = hg_path_array_new ();
 
   g_array_set_clear_func (drafts, clear_draft);
   for (guint i = 0; i < json_array_size (list); i++) {
     Draft *draft = &g_array_index (g_array_set_size (drafts, i + 1), Draft, i);
 
-    draft->number = i + 1;
-    if (!begin_draft (json_array_get (list, i), draft, error) ||
-        !read_suspects (outline, draft, error))
+    draft->strings = strings;
+    if (!read_path (outline, json_array_get (list, i), i + 1, draft, error))
       return NULL;
   }
   for (guint i = 0; i < drafts->len; i++) {
     Draft *draft = &g_array_index (drafts, Draft, i);
-
-    for (guint k = 0; k < draft->n_nodes; k++)
-      if (!read_place (outline, draft, k, error))
-        return NULL;
-  }
-
-  GPtrArray *paths = hg_path_array_new ();
-
-  for (guint i = 0; i < drafts->len; i++) {
-    Draft *draft = &g_array_index (drafts, Draft, i);
     HgPath *path = hg_path_new_take (&draft->info, g_steal_pointer (&draft->nodes));
-    hg_path_complete (path, draft->needs_splines, draft->chosen);
+
     g_ptr_array_add (paths, path);
+    hg_path_complete (path, draft->needs_splines, draft->chosen, outline->cancellable);
+    if (g_cancellable_set_error_if_cancelled (outline->cancellable, error))
+      return NULL;
   }
-  return paths;
+  return g_steal_pointer (&paths);
 }
 
 static gboolean
-read_picture (json_t *object, const char *folder, HgPicture *picture, GError **error)
+read_picture (json_t *object, const char *folder, GStringChunk *strings, HgPicture *picture,
+              GError **error)
 {
   EphVec3 centre = { 0 };
 
   picture->opacity = 0.5;
   if (!hg_json_require (object, "file", error) || !hg_json_require (object, "width", error) ||
-      !hg_json_take_string (object, "file", &picture->file, error) ||
+      !hg_json_take_string (object, "file", strings, &picture->file, error) ||
       !hg_json_take_vector (object, "centre", 2, &centre, error) ||
       !hg_json_take_number (object, "width", any_length, _ ("0 to 1e12"), &picture->width, error) ||
       !hg_json_take_number (object, "opacity", (EphInterval){ 0, 1 }, _ ("0 to 1"),
@@ -256,7 +204,7 @@ read_picture (json_t *object, const char *folder, HgPicture *picture, GError **e
 
   picture->file = g_intern_string (absolute);
   picture->centre = hg_xy (centre);
-  picture->extra = hg_json_leftovers (object);
+  picture->extra = hg_json_leftovers (object, strings);
   return TRUE;
 }
 
@@ -281,7 +229,8 @@ check_version (json_t *root, GError **error)
 }
 
 static gboolean
-read_settings (json_t *root, const char *folder, HgSettings *settings, GError **error)
+read_settings (json_t *root, const char *folder, GStringChunk *strings, HgSettings *settings,
+               GError **error)
 {
   const char *const unit_names[] = { hg_unit_name (HG_UNIT_MM), hg_unit_name (HG_UNIT_INCH), NULL };
   g_autoptr (json_t) picture = NULL;
@@ -289,10 +238,10 @@ read_settings (json_t *root, const char *folder, HgSettings *settings, GError **
 
   if (!hg_json_take_choice (root, "unit", unit_names, &unit, error) ||
       !hg_json_take_container (root, "picture", JSON_OBJECT, &picture, error) ||
-      (picture && !read_picture (picture, folder, &settings->picture, error)))
+      (picture && !read_picture (picture, folder, strings, &settings->picture, error)))
     return FALSE;
   settings->unit = (HgUnit) unit;
-  settings->extra = hg_json_leftovers (root);
+  settings->extra = hg_json_leftovers (root, strings);
   return TRUE;
 }
 
@@ -300,6 +249,7 @@ static HgDocument *
 read_document (HgJsonOutline *outline, const char *folder, GError **error)
 {
   g_autoptr (json_t) root = hg_json_outline_root (outline);
+  g_autoptr (GStringChunk) strings = g_string_chunk_new (0);
   g_autoptr (json_t) list = NULL;
   g_autoptr (json_t) scene = NULL;
   HgSettings settings = { 0 };
@@ -307,10 +257,10 @@ read_document (HgJsonOutline *outline, const char *folder, GError **error)
   if (!check_version (root, error) || !hg_json_require (root, "paths", error) ||
       !hg_json_take_container (root, "paths", JSON_ARRAY, &list, error) ||
       !hg_json_take_container (root, "view", JSON_OBJECT, &scene, error) ||
-      !read_settings (root, folder, &settings, error))
+      !read_settings (root, folder, strings, &settings, error))
     return NULL;
 
-  g_autoptr (GPtrArray) paths = read_paths (outline, list, error);
+  g_autoptr (GPtrArray) paths = read_paths (outline, list, strings, error);
   HgDocument *document = paths ? hg_document_new (&settings, paths) : NULL;
 
   if (document)
@@ -318,24 +268,20 @@ read_document (HgJsonOutline *outline, const char *folder, GError **error)
   return document;
 }
 
-static HgDocument *
-parse_text (const char *text, const char *folder, GError **error)
+HgDocument *
+hg_import_eph (const HgImportJob *job, GError **error)
 {
-  g_autoptr (HgJsonOutline) outline = hg_json_outline_new (text, error);
+  g_auto (HgJsonOutline) outline = { .cancellable = job->cancellable };
   g_autoptr (GError) fault = NULL;
 
-  if (!outline)
+  if (!hg_json_outline_init (&outline, job->contents, error))
     return NULL;
-  if (text[strspn (text, " \t\r\n")] == '\0') {
-    hg_io_fail (error, HG_IO_ERROR_INVALID, _ ("The file is empty"));
-    return NULL;
-  }
 
-  HgDocument *document = read_document (outline, folder, &fault);
+  HgDocument *document = read_document (&outline, job->folder, &fault);
 
-  /* Broken syntax looks like a missing value or a wrong count, and is the better thing to name. */
+  /* Broken syntax and cancelling look like a missing value, and are the better thing to name. */
   if (!document && (!g_error_matches (fault, HG_IO_ERROR, HG_IO_ERROR_INVALID) ||
-                    hg_json_outline_check (outline, error)))
+                    hg_json_outline_check (&outline, error)))
     g_propagate_error (error, g_steal_pointer (&fault));
   return document;
 }
@@ -343,13 +289,5 @@ parse_text (const char *text, const char *folder, GError **error)
 HgDocument *
 hg_eph_parse (GBytes *contents, const char *folder, GError **error)
 {
-  g_autofree char *text = hg_text_decode (contents, NULL, error);
-
-  return text ? parse_text (text, folder, error) : NULL;
-}
-
-HgDocument *
-hg_import_eph (const HgImportJob *job, GError **error)
-{
-  return hg_eph_parse (job->contents, job->folder, error);
+  return hg_import_eph (&(HgImportJob){ .contents = contents, .folder = folder }, error);
 }

@@ -88,7 +88,7 @@ build_path (const Run *run, HgNode *nodes, HgAngleBudget *budget)
 
   HgPath *path = hg_path_new (&run->info, nodes, run->count);
 
-  hg_path_complete (path, TRUE, NULL);
+  hg_path_complete (path, TRUE, NULL, NULL);
   return path;
 }
 

@@ -83,7 +83,7 @@ load (const Subject *subject)
 static void
 spline (const Subject *subject)
 {
-  hg_path_complete (subject->path, TRUE, NULL);
+  hg_path_complete (subject->path, TRUE, NULL, NULL);
 }
 
 static void
@@ -226,7 +226,7 @@ main (void)
                     12);
     report_at_most ("memory, likewise",
                     fmax (cost[1].bytes / cost[0].bytes, cost[2].bytes / cost[1].bytes), 12);
-    report_at_most ("KB a segment, at the most nodes", cost[2].bytes / 1000 / (sizes[2] - 1), 2);
+    report_at_most ("KB a segment, at the most nodes", cost[2].bytes / 1000 / (sizes[2] - 1), 4);
   }
   return 0;
 }

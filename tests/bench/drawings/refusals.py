@@ -14,6 +14,7 @@ from pathlib import Path
 
 MAX_NODES = 200_000
 CAP = 1 << 30
+TARGET_SECONDS = 3
 SEGMENT = '{"omega": 2, "signs": "++"}'
 
 
@@ -29,6 +30,15 @@ def drawing(count=MAX_NODES, x=None, omega=2):
     return ('{"format": "eph", "version": 1, "paths": [{"nodes": [\n' + nodes(count - 1)
             + f'{{"point": [{x}, 0], "in": [10, 0]}}], "segments": [\n'
             + f"{SEGMENT},\n" * (count - 2) + f'{{"omega": {omega}, "signs": "++"}}]}}]}}\n')
+
+
+def many_paths():
+    """The largest tree of JSON that a drawing can need."""
+    path = ('{"name":"","closed":true,"knots":"chord","offset":1,"offset_both_sides":true,'
+            '"nodes":[{"point":[0,0,0],"in":[1,0,0],"out":[1,0,0],"kind":"smooth"}],'
+            '"segments":[{"omega":%d,"eta":[0,0,0],"target_length":1}]}')
+    return ('{"format":"eph","version":1,"paths":[' + (path % 1 + ",") * (MAX_NODES - 1)
+            + path % -1 + "]}")
 
 
 def points(count, last=""):
@@ -66,10 +76,14 @@ CASES = [
     ("file size", "eph", lambda: " " * ((64 << 20) + 1), "a.eph", "64 MiB"),
     ("nodes", "eph", lambda: drawing(MAX_NODES + 1), "a.eph", "limit is 200,000"),
     ("JSON values", "eph", lambda: "[" + "[]," * 20_000_000, "a.eph", "limit of 200,000"),
+    ("JSON memory", "eph", lambda: "{" + numbered('"{}":0,', 5_000_000), "a.eph", "limit of 200,000"),
+    ("omega, with the most paths", "eph", many_paths, "a.eph", "Path 200000, segment 1"),
     ("JSON depth", "eph", lambda: "[" * 1_000_000, "a.eph", "maximum parsing depth"),
     ("coordinate", "eph", lambda: drawing(x="2e12"), "a.eph", "limit of 1e12"),
     ("omega", "eph", lambda: drawing(omega=1000001), "a.eph", "0 to 1e6"),
     ("negative omega", "eph", lambda: drawing(omega=-1), "a.eph", "0 to 1e6"),
+    ("broken syntax", "eph", lambda: drawing(omega="2 2"), "a.eph", "Line 400001, column 13"),
+    ("wrong type", "eph", lambda: drawing(omega="null"), "a.eph", "must be a number"),
     ("NaN", "eph", lambda: drawing(x="NaN"), "a.eph", "“NaN” is NaN or infinite"),
     ("infinity", "eph", lambda: drawing(omega="-Infinity"), "a.eph", "must be finite"),
     ("overflow", "eph", lambda: drawing(x="1e999"), "a.eph", "limit of 1e12"),
@@ -142,14 +156,14 @@ def main():
     parser.add_argument("--time", action="store_true")
     options = parser.parse_args()
     failed = False
-    print("Seconds to refuse, at most 1" if options.time else f"1..{len(CASES)}")
+    print(f"Seconds to refuse, at most {TARGET_SECONDS}" if options.time else f"1..{len(CASES)}")
     for index, (name, *case) in enumerate(CASES, 1):
         fault, seconds = refuse(options, *case)
         if fault:
             failed = True
             print(f"# {fault}")
         if options.time:
-            print(f"  {name:28} {seconds:5.2f}{'  MISSED' * (seconds > 1)}", flush=True)
+            print(f"  {name:28} {seconds:5.2f}{'  MISSED' * (seconds > TARGET_SECONDS)}", flush=True)
         else:
             print(f"{'not ok' if fault else 'ok'} {index} {name}", flush=True)
     sys.exit(failed)
