@@ -35,7 +35,7 @@ unit_tests = {
     libeph_dep,
     ['bands', 'bezier', 'curve', 'degenerate', 'flatten', 'hermite', 'shape', 'space', 'spatial', 'spline'],
   ],
-  'model': [io_dep, ['comparison', 'edit', 'keeper', 'units', 'worker']],
+  'model': [io_dep, ['comparison', 'edit', 'keeper', 'scene', 'units', 'worker']],
   'render': [render_dep, ['painter']],
 }
 

@@ -28,7 +28,7 @@ end_job (GObject *source, GAsyncResult *result, gpointer data)
   g_queue_remove (jobs_of (job->workspace), job);
   if (!g_cancellable_is_cancelled (job->cancellable))
     job->finish (job);
-  g_signal_emit_by_name (job->workspace, "changed");
+  hg_workspace_changed (job->workspace);
   job->free_data (job->data);
   g_clear_error (&job->error);
   g_object_unref (job->cancellable);
@@ -51,7 +51,7 @@ hg_job_start (HgWorkspace *workspace, const HgJob *description)
   g_application_hold (g_application_get_default ());
   g_task_set_task_data (task, job, NULL);
   g_task_run_in_thread (task, run_job);
-  g_signal_emit_by_name (workspace, "changed");
+  hg_workspace_changed (workspace);
 }
 
 HgJob *

@@ -28,8 +28,8 @@ static guint signals[N_SIGNALS];
 #define WORKSPACE_KEY "hg-workspace"
 #define WATCH_KEY "hg-watch"
 
-static void
-emit_changed (HgWorkspace *self)
+void
+hg_workspace_changed (HgWorkspace *self)
 {
   g_signal_emit (self, signals[CHANGED], 0);
 }
@@ -61,12 +61,14 @@ static void
 hg_workspace_init (HgWorkspace *self)
 {
   self->document = hg_document_new (NULL, NULL);
-  g_signal_connect_object (self->document, "changed", G_CALLBACK (emit_changed), self,
+  g_signal_connect_object (self->document, "changed", G_CALLBACK (hg_workspace_changed), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (hg_settings (), "changed", G_CALLBACK (emit_changed), self,
+  g_signal_connect_object (self->document, "crossings-found", G_CALLBACK (hg_workspace_changed),
+                           self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (hg_settings (), "changed", G_CALLBACK (hg_workspace_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
-                           G_CALLBACK (emit_changed), self, G_CONNECT_SWAPPED);
+                           G_CALLBACK (hg_workspace_changed), self, G_CONNECT_SWAPPED);
 }
 
 HgWorkspace *
@@ -89,7 +91,7 @@ hg_workspace_of (GtkWidget *widget)
 
 typedef struct {
   HgWorkspace **workspace;
-  HgRefreshFunc refresh, loaded;
+  HgRefreshFunc refresh, joined;
 } Watch;
 
 static void
@@ -112,9 +114,8 @@ join_workspace (GtkWidget *widget)
 
   *watch->workspace = self;
   g_object_set_data_full (G_OBJECT (widget), WORKSPACE_KEY, g_object_ref (self), g_object_unref);
-  if (watch->loaded)
-    g_signal_connect_object (self->document, "loaded", G_CALLBACK (watch->loaded), widget,
-                             G_CONNECT_SWAPPED);
+  if (watch->joined)
+    watch->joined (widget);
   if (watch->refresh) {
     g_signal_connect_object (self, "changed", G_CALLBACK (refresh_if_mapped), widget,
                              G_CONNECT_SWAPPED);
@@ -124,10 +125,10 @@ join_workspace (GtkWidget *widget)
 
 void
 hg_workspace_watch (GtkWidget *widget, HgWorkspace **workspace, HgRefreshFunc refresh,
-                    HgRefreshFunc loaded)
+                    HgRefreshFunc joined)
 {
   g_object_set_data_full (G_OBJECT (widget), WATCH_KEY,
-                          g_memdup2 (&(Watch){ workspace, refresh, loaded }, sizeof (Watch)),
+                          g_memdup2 (&(Watch){ workspace, refresh, joined }, sizeof (Watch)),
                           g_free);
   g_signal_connect (widget, "notify::root", G_CALLBACK (join_workspace), NULL);
 }
@@ -155,7 +156,7 @@ void
 hg_workspace_set_presenting (HgWorkspace *self, gboolean presenting)
 {
   self->presenting = presenting;
-  emit_changed (self);
+  hg_workspace_changed (self);
 }
 
 HgTool
@@ -170,20 +171,7 @@ hg_workspace_set_tool (HgWorkspace *self, HgTool tool)
   if (self->tool == tool)
     return;
   self->tool = tool;
-  emit_changed (self);
-}
-
-guint
-hg_workspace_shown_solutions (HgWorkspace *self)
-{
-  return hg_scene_shown_solutions (self->document);
-}
-
-void
-hg_workspace_show_solution (HgWorkspace *self, EphSigns signs, gboolean shown)
-{
-  if (hg_scene_flag (self->document, hg_scene_solution_key (signs), TRUE) != shown)
-    hg_scene_set (self->document, hg_scene_solution_key (signs), g_variant_new_boolean (shown));
+  hg_workspace_changed (self);
 }
 
 void
@@ -243,7 +231,7 @@ hg_workspace_choose (HgWorkspace *self, EphChoice choice)
 
   if (!begin_segment_edit (self, _ ("Choose Solution"), &edit))
     return;
-  hg_workspace_show_solution (self, choice.signs, TRUE);
+  HG_SCENE_SET (self->document, shown[choice.signs], TRUE);
   hg_edit_choose (self->document, edit.segment, choice);
   commit_segment_edit (self, &edit);
 }

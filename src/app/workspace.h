@@ -32,9 +32,12 @@ HgWorkspace *hg_workspace_of (GtkWidget *widget);
 
 /* For a widget's init function. Once the widget is in a window, *workspace is set, and stays valid
  * as long as the widget. `refresh` runs when the widget is mapped and after each change while it
- * is; `loaded`, when another document is loaded. Either may be NULL. */
+ * is; `joined`, as soon as *workspace is set. Either may be NULL. */
 void hg_workspace_watch (GtkWidget *widget, HgWorkspace **workspace, HgRefreshFunc refresh,
-                         HgRefreshFunc loaded);
+                         HgRefreshFunc joined);
+
+/* Emits ::changed. */
+void hg_workspace_changed (HgWorkspace *self);
 
 /* It is the same object for the workspace's whole life. */
 HgDocument *hg_workspace_document (HgWorkspace *self);
@@ -45,10 +48,6 @@ void hg_workspace_set_presenting (HgWorkspace *self, gboolean presenting);
 
 HgTool hg_workspace_tool (HgWorkspace *self);
 void hg_workspace_set_tool (HgWorkspace *self, HgTool tool);
-
-/* Bit i is set if solution i is not hidden. */
-guint hg_workspace_shown_solutions (HgWorkspace *self);
-void hg_workspace_show_solution (HgWorkspace *self, EphSigns signs, gboolean shown);
 
 /* Around an edit whose result the pointer does not lead to, such as a typed value. A view that
  * showed everything fits again if the drawing leaves it, or becomes too small to see. */

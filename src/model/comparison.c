@@ -5,38 +5,15 @@
 /* Measures this close, relatively, are equally good. */
 #define TIE 1e-9
 
-#define DEFAULT_ALPHA 0.4
-
 enum {
   N_ROUGH_STEPS = 31
 };
 
-const char *const hg_compare_mode_names[] = { "grid", "overlay", "family", NULL };
-
-const char *
-hg_contender_key (HgContenderKind kind)
-{
-  static const char *const keys[] = { "compare_cubic", "compare_quintic", "compare_atph",
-                                      "compare_order_1" };
-  return keys[kind - HG_CONTENDER_CUBIC];
-}
-
-const char *
-hg_family_key (gboolean trigonometric)
-{
-  return trigonometric ? "family_alphas" : "family_omegas";
-}
-
 EphInterval
 hg_family_limits (gboolean trigonometric)
 {
-  return trigonometric ? (EphInterval){ 0.001, 6.28 } : (EphInterval){ 0, EPH_OMEGA_MAX };
-}
-
-double
-hg_comparison_alpha (HgDocument *document)
-{
-  return hg_scene_number (document, HG_KEY_ALPHA, hg_family_limits (TRUE), DEFAULT_ALPHA);
+  return trigonometric ? (EphInterval){ HG_LEAST_ALPHA, HG_GREATEST_ALPHA }
+                       : (EphInterval){ 0, EPH_OMEGA_MAX };
 }
 
 static void
@@ -98,31 +75,24 @@ add_current (HgComparison *self, const EphHermite *data, double parameter)
                                    .curve = curves[self->active] };
 }
 
-static gboolean
-wants (HgDocument *document, HgContenderKind kind)
-{
-  return hg_scene_flag (document, hg_contender_key (kind), FALSE);
-}
-
 static void
-add_rivals (HgComparison *self, HgDocument *document, const HgStudy *study)
+add_rivals (HgComparison *self, const HgScene *scene, const HgStudy *study)
 {
   const EphSpace space = hg_space (study->omega);
   EphG1Solutions first_order = { 0 };
   EphCubic cubic;
 
-  if (wants (document, HG_CONTENDER_CUBIC) &&
-      eph_hermite_solve_cubic (&study->data, &cubic) == EPH_OK) {
+  if (scene->compare.cubic && eph_hermite_solve_cubic (&study->data, &cubic) == EPH_OK) {
     self->contenders[self->count] = (HgContender){
       .kind = HG_CONTENDER_CUBIC, .signs = self->active, .cubic = cubic.bezier, .shape = cubic.shape
     };
     measure (&self->contenders[self->count++], cubic.length);
   }
-  if (wants (document, HG_CONTENDER_QUINTIC))
+  if (scene->compare.quintic)
     add_solved (self, HG_CONTENDER_QUINTIC, &study->data, FALSE, 0);
-  if (wants (document, HG_CONTENDER_ATPH))
-    add_solved (self, HG_CONTENDER_ATPH, &study->data, TRUE, hg_comparison_alpha (document));
-  if (wants (document, HG_CONTENDER_ORDER_1))
+  if (scene->compare.atph)
+    add_solved (self, HG_CONTENDER_ATPH, &study->data, TRUE, scene->compare.alpha);
+  if (scene->compare.order_1)
     self->lacks_order_1 = eph_hermite_solve_g1 (&study->data, &space, &first_order) != EPH_OK ||
                           first_order.count == 0;
   for (size_t i = 0; i < first_order.count; i++) {
@@ -172,20 +142,16 @@ add_cosh (HgComparison *self, const HgStudy *study)
 gboolean
 hg_comparison_init (HgComparison *self, HgDocument *document, guint shown)
 {
-  static const HgNumbers usual_families[2] = { { 5, { 0, 3, 8, 20, 100 } },
-                                               { 5, { 0.1, 0.2, 0.4, 0.6, 0.8 } } };
+  const HgScene *scene = hg_scene (document);
   const HgStudy *study = hg_document_study (document);
 
   memset (self, 0, sizeof *self);
   if (!study)
     return FALSE;
-  self->mode =
-      (HgCompareMode) hg_scene_choice (document, HG_KEY_COMPARE_MODE, hg_compare_mode_names);
+  self->mode = scene->compare.mode;
   self->active = study->active;
-  self->trigonometric = hg_scene_flag (document, HG_KEY_FAMILY_OF_ALPHA, FALSE);
-  self->family = usual_families[self->trigonometric ? 1 : 0];
-  hg_scene_numbers (document, hg_family_key (self->trigonometric),
-                    hg_family_limits (self->trigonometric), &self->family);
+  self->trigonometric = scene->compare.of_alpha;
+  self->family = self->trigonometric ? scene->compare.alphas : scene->compare.omegas;
 
   for (guint i = 0; self->mode == HG_COMPARE_FAMILY && i < self->family.count; i++)
     add_solved (self, HG_CONTENDER_MEMBER, &study->data, self->trigonometric,
@@ -194,12 +160,11 @@ hg_comparison_init (HgComparison *self, HgDocument *document, guint shown)
     if (self->mode == HG_COMPARE_GRID || shown & 1U << signs)
       add_curve (self, HG_CONTENDER_SOLUTION, signs, study->omega, &study->curves[signs]);
   if (self->mode == HG_COMPARE_FAMILY)
-    add_current (self, &study->data,
-                 self->trigonometric ? hg_comparison_alpha (document) : study->omega);
-  add_rivals (self, document, study);
+    add_current (self, &study->data, self->trigonometric ? scene->compare.alpha : study->omega);
+  add_rivals (self, scene, study);
   for (HgMeasure which = 0; which < HG_N_MEASURES; which++)
     mark_best (self, which);
-  if (hg_scene_flag (document, "compare_cosh", FALSE))
+  if (scene->compare.cosh)
     add_cosh (self, study);
   return TRUE;
 }
@@ -230,36 +195,62 @@ hg_comparison_bounds (const HgComparison *self)
 static double
 alpha_reach (const HgComparison *comparison)
 {
-  double greatest = DEFAULT_ALPHA;
+  double greatest = hg_default_scene.compare.alpha;
 
   for (guint i = 0; i < comparison->family.count; i++)
     greatest = fmax (greatest, comparison->family.values[i]);
-  return fmin (1.25 * greatest, hg_family_limits (TRUE).high);
+  return fmin (1.25 * greatest, HG_GREATEST_ALPHA);
 }
 
-void
-hg_sweep_update (HgSweep *self, const HgComparison *comparison, const EphHermite *data,
-                 gboolean rough)
+HgSweepQuestion
+hg_sweep_question (const HgComparison *comparison, const EphHermite *data)
 {
   const gboolean of_alpha = hg_comparison_is_of_alpha (comparison);
-  const double reach = of_alpha ? alpha_reach (comparison) : EPH_OMEGA_SEARCH_MAX;
-  const int count = rough ? N_ROUGH_STEPS : HG_N_SWEEP_STEPS;
 
-  if (self->count >= count && self->reach == reach && hg_hermite_equal (&self->data, data))
-    return;
-  *self = (HgSweep){ .data = *data, .of_alpha = of_alpha, .reach = reach, .count = count };
-  for (int i = 0; i < count; i++) {
-    const double share = i / (count - 1.0);
+  return (HgSweepQuestion){ *data, of_alpha,
+                            of_alpha ? alpha_reach (comparison) : EPH_OMEGA_SEARCH_MAX };
+}
+
+static HgAnswerState
+judge_sweep (gconstpointer asked, gconstpointer wanted)
+{
+  const HgSweepQuestion *a = asked, *b = wanted;
+
+  return a->reach == b->reach && hg_hermite_equal (&a->data, &b->data) ? HG_ANSWER_GOOD
+                                                                       : HG_ANSWER_STALE;
+}
+
+static gpointer
+solve_sweep (gconstpointer data, guint level, GCancellable *cancellable)
+{
+  const HgSweepQuestion *question = data;
+  HgSweep *self = g_new (HgSweep, 1);
+
+  self->question = *question;
+  self->count = level == 0 ? N_ROUGH_STEPS : HG_N_SWEEP_STEPS;
+  for (int i = 0; i < self->count; i++) {
+    const double share = i / (self->count - 1.0);
     EphCurve curves[EPH_N_SIGNS];
 
-    self->parameter[i] =
-        of_alpha ? fmax (share * reach, hg_family_limits (TRUE).low) : sinh (share * asinh (reach));
+    self->parameter[i] = question->of_alpha ? fmax (share * question->reach, HG_LEAST_ALPHA)
+                                            : sinh (share * asinh (question->reach));
 
-    const gboolean solved = solve (data, of_alpha, self->parameter[i], curves);
+    const gboolean solved = solve (&question->data, question->of_alpha, self->parameter[i], curves);
 
     for (EphSigns signs = 0; signs < EPH_N_SIGNS; signs++) {
       self->length[signs][i] = solved ? curves[signs].length : NAN;
       self->energy[signs][i] = solved ? eph_curve_energy (&curves[signs]) : NAN;
     }
   }
+  return self;
 }
+
+const HgWorkerKind hg_sweep_worker = {
+  .question_size = sizeof (HgSweepQuestion),
+  .judge = judge_sweep,
+  .solve = solve_sweep,
+  .free_answer = g_free,
+  .finest_level = 1,
+  .settles = TRUE,
+  .starts_on_the_spot = TRUE,
+};

@@ -3,12 +3,7 @@
 
 #include "model/scene.h"
 #include "model/study.h"
-
-typedef enum {
-  HG_COMPARE_GRID,
-  HG_COMPARE_OVERLAY,
-  HG_COMPARE_FAMILY,
-} HgCompareMode;
+#include "model/worker.h"
 
 typedef enum {
   HG_CONTENDER_SOLUTION,
@@ -62,18 +57,7 @@ typedef struct {
   double cosh_error; /* the active solution's greatest distance from it at equal t */
 } HgComparison;
 
-/* The scene's keys and words. */
-#define HG_KEY_COMPARE_MODE "compare_mode"
-#define HG_KEY_ALPHA "compare_alpha"
-#define HG_KEY_FAMILY_OF_ALPHA "family_of_alpha"
-extern const char *const hg_compare_mode_names[];
-
-/* The scene's flag for each of the last four kinds. */
-const char *hg_contender_key (HgContenderKind kind);
-
-const char *hg_family_key (gboolean trigonometric);
 EphInterval hg_family_limits (gboolean trigonometric);
-double hg_comparison_alpha (HgDocument *document);
 
 /* `shown` has bit i set for each solution to include. FALSE if there is no planar segment. */
 gboolean hg_comparison_init (HgComparison *self, HgDocument *document, guint shown);
@@ -88,16 +72,21 @@ enum {
   HG_N_SWEEP_STEPS = 121
 };
 
-/* Length and energy of the four solutions along the slider, or over the family's α. */
 typedef struct {
   EphHermite data;
   gboolean of_alpha;
   double reach; /* the greatest ω or α */
-  int count;    /* 0 until known */
+} HgSweepQuestion;
+
+/* Length and energy of the four solutions along the slider, or over the family's α. */
+typedef struct {
+  HgSweepQuestion question;
+  int count; /* a rough one has fewer steps */
   double parameter[HG_N_SWEEP_STEPS];
   double length[EPH_N_SIGNS][HG_N_SWEEP_STEPS], energy[EPH_N_SIGNS][HG_N_SWEEP_STEPS];
 } HgSweep;
 
-/* Does nothing if it is of this data already. A rough one, for a drag, has fewer steps. */
-void hg_sweep_update (HgSweep *self, const HgComparison *comparison, const EphHermite *data,
-                      gboolean rough);
+HgSweepQuestion hg_sweep_question (const HgComparison *comparison, const EphHermite *data);
+
+/* From an HgSweepQuestion to an HgSweep. */
+extern const HgWorkerKind hg_sweep_worker;

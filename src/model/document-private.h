@@ -2,6 +2,7 @@
 
 #include "model/document.h"
 #include "model/path-private.h"
+#include "model/scene.h"
 
 typedef struct HgHistory HgHistory;
 typedef struct HgStudyCache HgStudyCache;
@@ -14,9 +15,11 @@ struct _HgDocument {
   GStringChunk *strings; /* of the settings, and of those in the history */
   guint64 revision;
   HgGesture last_gesture;
-  GHashTable *scene;
+  HgScene scene;
+  char *scene_source;
   HgHistory *history;
   HgStudyCache *study;
+  guint crossings_idle;
   gboolean editing;
   gboolean keeps_loop_free;
 

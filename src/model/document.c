@@ -6,11 +6,18 @@ G_DEFINE_FINAL_TYPE (HgDocument, hg_document, G_TYPE_OBJECT)
 
 enum {
   CHANGED,
+  CROSSINGS_FOUND,
   LOADED,
   N_SIGNALS
 };
 
 static guint signals[N_SIGNALS];
+
+/* Pairs of segments searched for crossings at once, and in one idle moment: about 2 and 8 ms. */
+enum {
+  FRAME_BUDGET = 600,
+  IDLE_BUDGET = 2400
+};
 
 static void
 hg_document_finalize (GObject *object)
@@ -21,7 +28,8 @@ hg_document_finalize (GObject *object)
   g_ptr_array_unref (self->paths);
   g_string_chunk_free (self->strings);
   g_free (self->study);
-  g_hash_table_unref (self->scene);
+  g_free (self->scene_source);
+  g_clear_handle_id (&self->crossings_idle, g_source_remove);
   G_OBJECT_CLASS (hg_document_parent_class)->finalize (object);
 }
 
@@ -31,6 +39,8 @@ hg_document_class_init (HgDocumentClass *klass)
   G_OBJECT_CLASS (klass)->finalize = hg_document_finalize;
   signals[CHANGED] = g_signal_new ("changed", HG_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 0);
+  signals[CROSSINGS_FOUND] = g_signal_new ("crossings-found", HG_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST,
+                                           0, NULL, NULL, NULL, G_TYPE_NONE, 0);
   signals[LOADED] = g_signal_new ("loaded", HG_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 0);
 }
@@ -40,15 +50,8 @@ hg_document_init (HgDocument *self)
 {
   self->paths = hg_path_array_new ();
   self->strings = g_string_chunk_new (0);
-  self->scene =
-      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_variant_unref);
+  self->scene = hg_default_scene;
   self->history = hg_history_new ();
-}
-
-static void
-copy_scene_value (gpointer key, gpointer value, gpointer scene)
-{
-  g_hash_table_insert (scene, g_strdup (key), g_variant_ref (value));
 }
 
 void
@@ -93,7 +96,8 @@ hg_document_copy (HgDocument *self)
 {
   HgDocument *copy = hg_document_new (&self->settings, NULL);
 
-  g_hash_table_foreach (self->scene, copy_scene_value, copy->scene);
+  copy->scene = self->scene;
+  hg_scene_set_source (copy, self->scene_source);
 
   for (guint i = 0; i < self->paths->len; i++) {
     HgPath *path = hg_document_path (self, i), *twin = hg_path_copy (path);
@@ -119,8 +123,8 @@ hg_document_load (HgDocument *self, HgDocument *source)
   source->paths = hg_path_array_new ();
   g_string_chunk_clear (self->strings);
   hg_document_admit_settings (self, &source->settings);
-  g_hash_table_remove_all (self->scene);
-  g_hash_table_foreach (source->scene, copy_scene_value, self->scene);
+  self->scene = source->scene;
+  hg_scene_set_source (self, source->scene_source);
   self->current = source->current;
   self->cursor = source->current = source->cursor = (HgPlace){ 0 };
   self->revision++;
@@ -220,4 +224,36 @@ hg_document_changed (HgDocument *self)
     return;
   hg_selection_repair (self);
   g_signal_emit (self, signals[CHANGED], 0);
+}
+
+static gboolean
+find_crossings (HgDocument *self, guint budget)
+{
+  gboolean done = !self->current.path || hg_path_find_crossings (self->current.path, budget);
+
+  for (guint i = 0; done && i < self->paths->len; i++)
+    done = hg_path_find_crossings (hg_document_path (self, i), budget);
+  return done;
+}
+
+static gboolean
+find_crossings_when_idle (gpointer document)
+{
+  HgDocument *self = document;
+  HgPath *current = self->current.path;
+  const gboolean was_awaited = current && !hg_path_find_crossings (current, 0);
+  const gboolean done = find_crossings (self, IDLE_BUDGET);
+
+  if (done)
+    self->crossings_idle = 0;
+  if (done || (was_awaited && hg_path_find_crossings (current, 0)))
+    g_signal_emit (self, signals[CROSSINGS_FOUND], 0);
+  return done ? G_SOURCE_REMOVE : G_SOURCE_CONTINUE;
+}
+
+void
+hg_document_find_crossings (HgDocument *self)
+{
+  if (!find_crossings (self, FRAME_BUDGET) && self->crossings_idle == 0)
+    self->crossings_idle = g_idle_add (find_crossings_when_idle, self);
 }

@@ -68,6 +68,10 @@ guint64 hg_document_revision (HgDocument *self);
 gboolean hg_document_keeps_loop_free (HgDocument *self);
 void hg_document_set_keeps_loop_free (HgDocument *self, gboolean keep);
 
+/* Searches the paths for a moment, the current one first, and goes on when the main loop is idle.
+ * From there it emits ::crossings-found once the current path is done, and once all are. */
+void hg_document_find_crossings (HgDocument *self);
+
 /* History */
 
 /* The label is shown to the user, and must outlive the document. */

@@ -1,36 +1,24 @@
 #include "model/lesson.h"
 
 #include <float.h>
-
-#define DEFAULT_T 0.35
-
-/* As a share of the curve's length. */
-#define DEFAULT_OFFSET 0.03
+#include <string.h>
 
 enum {
-  N_ROUGH_STEPS = 17
+  N_ROUGH_STEPS = 17,
+  N_ERROR_SAMPLES = 11
 };
-
-const char *const hg_order_names[] = { "2", "1", NULL };
-
-static const char *
-polygon_key (EphOrder order)
-{
-  return order == EPH_ORDER_1 ? "learn_polygon_4" : "learn_polygon_6";
-}
 
 static HgMoment
 moment_at (const HgLesson *self, double t)
 {
   const EphCurve *curve = &self->curve;
-  HgMoment moment = { t,
-                      { 0, 0 },
-                      eph_curve_derivative (curve, t),
-                      eph_curve_point (curve, t),
-                      vec2_scale (vec2_perp (eph_curve_tangent (curve, t)), -1),
-                      eph_curve_speed (curve, t),
-                      eph_curve_arc_length (curve, t),
-                      eph_curve_curvature (curve, t) };
+  HgMoment moment = { .t = t,
+                      .hodograph = eph_curve_derivative (curve, t),
+                      .point = eph_curve_point (curve, t),
+                      .normal = vec2_scale (vec2_perp (eph_curve_tangent (curve, t)), -1),
+                      .speed = eph_curve_speed (curve, t),
+                      .arc_length = eph_curve_arc_length (curve, t),
+                      .curvature = eph_curve_curvature (curve, t) };
   EphBases bases;
 
   eph_space_bases (&self->space, EPH_ORDER_2, t, &bases);
@@ -68,100 +56,80 @@ trace_curve (HgLesson *self)
 
 /* Of order 1, it is a PH polygon where one fits the directions, and else has the curve's end legs.
  */
-static void
-own_polygon (HgLesson *self, const EphHermite *data)
+static HgFreePolygon
+own_polygon (const HgLesson *self, EphOrder order)
 {
+  HgFreePolygon polygon = { .order = order };
   EphG1Solutions found = { 0 };
 
-  if (self->order == EPH_ORDER_1)
-    eph_hermite_solve_g1 (data, &self->space, &found);
-  eph_curve_control_points (found.count > 0 ? &found.curves[0] : &self->curve, self->polygon);
-  if (self->order == EPH_ORDER_1 && found.count == 0) {
-    self->polygon[2] = self->polygon[4];
-    self->polygon[3] = self->polygon[5];
+  if (order == EPH_ORDER_1)
+    eph_hermite_solve_g1 (&self->data, &self->space, &found);
+  eph_curve_control_points (found.count > 0 ? &found.curves[0] : &self->curve, polygon.corners);
+  if (order == EPH_ORDER_1 && found.count == 0) {
+    polygon.corners[2] = polygon.corners[4];
+    polygon.corners[3] = polygon.corners[5];
   }
+  return polygon;
+}
+
+static size_t
+count_corners (const HgFreePolygon *polygon)
+{
+  return polygon->order == EPH_ORDER_1 ? 4 : 6;
+}
+
+static gboolean
+same_polygon (const HgFreePolygon *a, const HgFreePolygon *b)
+{
+  gboolean same = a->order == b->order;
+
+  for (size_t i = 0; same && i < count_corners (a); i++)
+    same = vec2_equal (a->corners[i], b->corners[i]);
+  return same;
 }
 
 static EphBezier
-bezier_of (const EphVec2 *polygon, EphOrder order, const EphSpace *space)
+bezier_of (const HgFreePolygon *polygon, const EphSpace *space)
 {
   EphVec3 points[6];
   EphBezier bezier = { 0 };
 
   for (int i = 0; i < 6; i++)
-    points[i] = hg_xyz (polygon[i]);
-  eph_bezier_init (space, order, points, &bezier);
+    points[i] = hg_xyz (polygon->corners[i]);
+  eph_bezier_init (space, polygon->order, points, &bezier);
   return bezier;
 }
 
 static void
-take_curve (HgLesson *self, const EphCurve *curve)
+measure_curve (HgLesson *self, const HgStudy *study)
 {
+  const EphCurve *curve = &study->curves[study->active];
   double agreement = 0;
 
   for (int j = 0; j < 3; j++)
     agreement += vec2_dot (curve->preimage[j], self->preimage[j]);
   for (int j = 0; j < 3; j++)
     self->preimage[j] = vec2_scale (curve->preimage[j], agreement < 0 ? -1 : 1);
-  self->curve = *curve;
-}
-
-gboolean
-hg_lesson_update (HgLesson *self, HgDocument *document)
-{
-  const HgStudy *study = hg_document_study (document);
-  HgNumbers moved = { 0 };
-
-  if (!study)
-    return FALSE;
-  self->place = study->place;
+  self->data = study->data;
   self->signs = study->active;
-  take_curve (self, &study->curves[study->active]);
+  self->curve = *curve;
   self->shape = study->shapes[study->active];
   self->space = hg_space (study->omega);
-  self->now =
-      moment_at (self, hg_scene_number (document, HG_KEY_T, (EphInterval){ 0, 1 }, DEFAULT_T));
-  self->offset = self->curve.length *
-                 hg_scene_number (document, HG_KEY_OFFSET, (EphInterval){ -1, 1 }, DEFAULT_OFFSET);
-  self->order =
-      hg_scene_choice (document, HG_KEY_ORDER, hg_order_names) == 1 ? EPH_ORDER_1 : EPH_ORDER_2;
-  self->step = (int) fmin (hg_scene_number (document, HG_KEY_STEP, (EphInterval){ 0, 5 }, 5),
-                           2 * self->order + 1);
   trace_curve (self);
+  for (int i = 0; i < HG_N_DOTS; i++) {
+    double t = i / (HG_N_DOTS - 1.0);
 
-  own_polygon (self, &study->data);
-  hg_scene_numbers (document, polygon_key (self->order), (EphInterval){ -1e15, 1e15 }, &moved);
-  self->polygon_moved = moved.count == 2 * hg_lesson_n_corners (self);
-  for (size_t i = 0; self->polygon_moved && i < hg_lesson_n_corners (self); i++)
-    self->polygon[i] = vec2 (moved.values[2 * i], moved.values[2 * i + 1]);
-  self->bezier = bezier_of (self->polygon, self->order, &self->space);
-  return TRUE;
-}
-
-size_t
-hg_lesson_n_corners (const HgLesson *self)
-{
-  return self->order == EPH_ORDER_1 ? 4 : 6;
-}
-
-void
-hg_lesson_move_corner (const HgLesson *self, HgDocument *document, size_t corner,
-                       const EphVec2 *point)
-{
-  HgNumbers numbers = { 0 };
-
-  for (size_t i = 0; point && i < hg_lesson_n_corners (self); i++) {
-    numbers.values[numbers.count++] = i == corner ? point->x : self->polygon[i].x;
-    numbers.values[numbers.count++] = i == corner ? point->y : self->polygon[i].y;
+    self->dots_by_t[i] = eph_curve_point (curve, t);
+    eph_curve_parameter_at_length (curve, t * curve->length, &t);
+    self->dots_by_length[i] = eph_curve_point (curve, t);
   }
-  hg_scene_set_numbers (document, polygon_key (self->order), &numbers);
 }
 
-size_t
-hg_lesson_hull (const HgLesson *self, EphVec2 hull[6])
+static size_t
+find_hull (const HgLesson *self, EphVec2 hull[6])
 {
   const size_t n = hg_lesson_n_corners (self);
-  const EphVec2 *p = self->polygon;
+  const EphVec2 *p = self->free.corners;
   size_t count = 0, at = 0;
 
   for (size_t i = 1; i < n; i++)
@@ -180,45 +148,133 @@ hg_lesson_hull (const HgLesson *self, EphVec2 hull[6])
   return count;
 }
 
-void
-hg_lesson_dots (const HgLesson *self, gboolean by_length, EphVec2 dots[HG_N_DOTS])
+static void
+measure_polygon (HgLesson *self, const HgFreePolygon *polygon)
 {
-  for (int i = 0; i < HG_N_DOTS; i++) {
-    double t = i / (HG_N_DOTS - 1.0);
+  const EphSpace polynomial = hg_space (0);
 
-    if (by_length)
-      eph_curve_parameter_at_length (&self->curve, t * self->curve.length, &t);
-    dots[i] = eph_curve_point (&self->curve, t);
+  self->free = *polygon;
+  self->bezier = bezier_of (polygon, &self->space);
+  self->n_hull = find_hull (self, self->hull);
+  self->defect = 0;
+  eph_bezier_ph_defect (&self->bezier, &self->defect);
+  for (int i = 0; i < HG_N_TRACE_POINTS; i++) {
+    HgMoment *moment = &self->trace[i];
+
+    moment->free_point = hg_xy (eph_bezier_point (&self->bezier, moment->t));
+    eph_space_bases (&self->space, polygon->order, moment->t, &self->bases[i]);
+    eph_space_bases (&polynomial, polygon->order, moment->t, &self->bernstein[i]);
+  }
+  for (EphMethod method = 0; method < EPH_N_METHODS; method++) {
+    HgTrial *trial = &self->trials[method];
+
+    trial->works =
+        eph_method_samples (method, &self->bezier, HG_N_TRIAL_POINTS, trial->points) == EPH_OK &&
+        eph_method_error (method, &self->bezier, N_ERROR_SAMPLES, &trial->error) == EPH_OK;
   }
 }
 
-void
-hg_stability_update (HgStability *self, const HgLesson *lesson, gboolean rough)
+static void
+measure_moment (HgLesson *self, double t)
 {
-  const int count = rough ? N_ROUGH_STEPS : HG_N_STABILITY_STEPS;
-  gboolean same = self->order == lesson->order && self->count >= count;
-
-  for (int i = 0; i < 6; i++) {
-    same = same && vec2_equal (self->polygon[i], lesson->polygon[i]);
-    self->polygon[i] = lesson->polygon[i];
+  self->now = moment_at (self, t);
+  self->now.free_point = hg_xy (eph_bezier_point (&self->bezier, t));
+  self->centre = vec2_step (self->now.point, -1 / self->now.curvature, self->now.normal);
+  for (EphMethod method = 0; method < EPH_N_METHODS; method++) {
+    self->constructions[method].count = 0;
+    eph_method_construct (method, &self->bezier, t, &self->constructions[method]);
   }
-  if (same)
-    return;
-  self->order = lesson->order;
+}
+
+gboolean
+hg_lesson_update (HgLesson *self, HgDocument *document)
+{
+  const HgStudy *study = hg_document_study (document);
+  const HgScene *scene = hg_scene (document);
+  const EphVec2 *moved =
+      scene->learn.order == EPH_ORDER_1 ? scene->learn.polygon_4 : scene->learn.polygon_6;
+
+  if (!study)
+    return FALSE;
+
+  const gboolean new_curve = !self->place.path || self->signs != study->active ||
+                             self->space.omega != study->omega ||
+                             !hg_hermite_equal (&self->data, &study->data);
+
+  self->place = study->place;
+  if (new_curve)
+    measure_curve (self, study);
+
+  HgFreePolygon polygon = own_polygon (self, scene->learn.order);
+
+  self->polygon_moved = !isnan (moved[0].x);
+  if (self->polygon_moved)
+    memcpy (polygon.corners, moved, count_corners (&polygon) * sizeof *moved);
+  if (new_curve || !same_polygon (&polygon, &self->free))
+    measure_polygon (self, &polygon);
+  measure_moment (self, scene->learn.t);
+  self->offset = self->curve.length * scene->learn.offset;
+  self->step = (int) fmin (scene->learn.step, 2 * polygon.order + 1);
+  return TRUE;
+}
+
+size_t
+hg_lesson_n_corners (const HgLesson *self)
+{
+  return count_corners (&self->free);
+}
+
+void
+hg_lesson_move_corner (const HgLesson *self, HgDocument *document, size_t corner,
+                       const EphVec2 *point)
+{
+  HgScene scene = *hg_scene (document);
+  EphVec2 *moved = self->free.order == EPH_ORDER_1 ? scene.learn.polygon_4 : scene.learn.polygon_6;
+
+  memcpy (moved, self->free.corners, hg_lesson_n_corners (self) * sizeof *moved);
+  if (point)
+    moved[corner] = *point;
+  else
+    moved[0].x = NAN;
+  hg_scene_replace (document, &scene);
+}
+
+static HgAnswerState
+judge_stability (gconstpointer asked, gconstpointer wanted)
+{
+  return same_polygon (asked, wanted) ? HG_ANSWER_GOOD : HG_ANSWER_STALE;
+}
+
+static gpointer
+solve_stability (gconstpointer polygon, guint level, GCancellable *cancellable)
+{
+  const int count = level == 0 ? N_ROUGH_STEPS : HG_N_STABILITY_STEPS;
+  HgStability *self = g_new (HgStability, 1);
+
   self->count = count;
   for (int i = 0; i < count; i++) {
     const EphSpace space = hg_space (pow (10, -4 + 8.0 * i / (count - 1)));
-    const EphBezier bezier = bezier_of (lesson->polygon, lesson->order, &space);
+    const EphBezier bezier = bezier_of (polygon, &space);
 
     self->omega[i] = space.omega;
     for (EphMethod method = 0; method < EPH_N_METHODS; method++) {
       double error;
 
       /* An error of exactly 0 is luck, and has no place on a log axis. */
-      self->error[method][i] =
-          eph_method_error (method, &bezier, HG_N_ERROR_SAMPLES, &error) == EPH_OK
-              ? fmax (error, DBL_EPSILON / 16)
-              : NAN;
+      self->error[method][i] = eph_method_error (method, &bezier, N_ERROR_SAMPLES, &error) == EPH_OK
+                                   ? fmax (error, DBL_EPSILON / 16)
+                                   : NAN;
     }
   }
+  return self;
 }
+
+const HgWorkerKind hg_stability_worker = {
+  .question_size = sizeof (HgFreePolygon),
+  .judge = judge_stability,
+  .solve = solve_stability,
+  .free_answer = g_free,
+  .finest_level = 1,
+  .settles = TRUE,
+  .starts_on_the_spot = TRUE,
+};

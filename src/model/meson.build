@@ -1,6 +1,7 @@
 model_deps = [libeph_dep, glib_dep, config_dep]
 
 model_sources = files(
+  'comb.c',
   'comparison.c',
   'document.c',
   'edit-nodes.c',
@@ -17,6 +18,7 @@ model_sources = files(
   'pick.c',
   'region.c',
   'reshape.c',
+  'scene-keys.c',
   'scene.c',
   'selection.c',
   'splines.c',

@@ -1,42 +1,129 @@
 /* How a document is being looked at: the page, the view and each page's options.
  *
  * These are saved with the document, but are not edits: they are not undone and do not mark it
- * modified. A value that is missing or makes no sense reads as its fallback. Each setter emits
- * ::changed if the value is new. */
+ * modified. */
 #pragma once
 
 #include "model/document.h"
+#include "model/space/frames.h"
+
+typedef enum {
+  HG_PAGE_DESIGN,
+  HG_PAGE_COMPARE,
+  HG_PAGE_LEARN,
+  HG_PAGE_SPACE,
+  HG_N_PAGES,
+} HgPage;
+
+/* The canvases whose view is saved. */
+typedef enum {
+  HG_VIEW_UNSAVED = -1,
+  HG_VIEW_DESIGN,
+  HG_VIEW_COMPARE,
+  HG_VIEW_COMPARE_GRID,
+  HG_VIEW_SPACE,
+  HG_N_VIEWS,
+} HgViewName;
+
+typedef enum {
+  HG_COMPARE_GRID,
+  HG_COMPARE_OVERLAY,
+  HG_COMPARE_FAMILY,
+} HgCompareMode;
+
+typedef enum {
+  HG_TOPIC_PREIMAGE,
+  HG_TOPIC_SPEED,
+  HG_TOPIC_LENGTH,
+  HG_TOPIC_BASES,
+  HG_TOPIC_POLYGON,
+  HG_TOPIC_EVALUATION,
+  HG_TOPIC_STABILITY,
+  HG_N_TOPICS,
+} HgTopicName;
+
+typedef enum {
+  HG_LAYER_POLYGON,
+  HG_LAYER_FAMILY,
+  HG_LAYER_FRAME,
+  HG_LAYER_MINIMAL_RIBBON,
+  HG_LAYER_EULER_RIBBON,
+  HG_N_LAYERS,
+} HgLayer;
+
+typedef enum {
+  HG_MAP_ENERGY,
+  HG_MAP_LENGTH,
+  HG_MAP_PRODUCT, /* energy × length, which is least for the fairest curve */
+} HgMapMeasure;
 
 enum {
   HG_SCENE_MAX_NUMBERS = 16
 };
+
+#define HG_LEAST_ALPHA 0.001
+#define HG_GREATEST_ALPHA 6.28
 
 typedef struct {
   guint count;
   double values[HG_SCENE_MAX_NUMBERS];
 } HgNumbers;
 
-/* From keys to GVariants: booleans, doubles, strings and arrays of doubles. */
-GHashTable *hg_scene_values (HgDocument *document);
+typedef struct {
+  EphBox boxes[HG_N_VIEWS]; /* what each view shows; one that starts with NaN fits the window */
+  double camera[2];         /* the azimuth and the elevation, in degrees */
+} HgViewpoints;
 
-gboolean hg_scene_flag (HgDocument *document, const char *key, gboolean fallback);
-double hg_scene_number (HgDocument *document, const char *key, EphInterval limits, double fallback);
-const char *hg_scene_string (HgDocument *document, const char *key, const char *fallback);
+typedef struct {
+  HgPage page;
+  HgViewpoints viewpoints;
+  gboolean shown[EPH_N_SIGNS];
+  struct {
+    HgCompareMode mode;
+    gboolean close_up;
+    gboolean of_alpha; /* whether the family is `alphas` rather than `omegas` */
+    HgNumbers omegas, alphas;
+    gboolean cubic, quintic, atph, order_1, cosh;
+    double alpha;
+  } compare;
+  struct {
+    HgTopicName topic;
+    double t, step;
+    double offset; /* as a share of the curve's length */
+    EphOrder order;
+    EphVec2 polygon_4[4], polygon_6[6]; /* one that starts with NaN is the curve's own */
+  } learn;
+  struct {
+    gboolean layers[HG_N_LAYERS];
+    HgNumbers omegas;
+    HgFrameKind frame_kind;
+    double frame_place; /* as a share of the length */
+    HgMapMeasure measure;
+  } space;
+} HgScene;
 
-/* The index of the value among names, which ends in NULL; the first is the fallback. */
-int hg_scene_choice (HgDocument *document, const char *key, const char *const *names);
+extern const HgScene hg_default_scene;
+extern const char *const hg_page_names[HG_N_PAGES], *const hg_topic_names[HG_N_TOPICS];
 
-/* FALSE, leaving *numbers alone, unless all are within the limits. */
-gboolean hg_scene_numbers (HgDocument *document, const char *key, EphInterval limits,
-                           HgNumbers *numbers);
+const HgScene *hg_scene (HgDocument *document);
 
-/* Bit i is set if solution i is not hidden, which is a flag under this key. */
+/* Emits ::changed if the scene is new. */
+void hg_scene_replace (HgDocument *document, const HgScene *scene);
+
+/* The same for one member, as in HG_SCENE_SET (document, learn.t, 0.5). */
+#define HG_SCENE_SET(document, member, value)                                                      \
+  do {                                                                                             \
+    HgScene changed_scene = *hg_scene (document);                                                  \
+    changed_scene.member = (value);                                                                \
+    hg_scene_replace (document, &changed_scene);                                                   \
+  } while (0)
+
+/* Only its own canvas needs to know of a viewpoint, so they are changed in place, unannounced. */
+HgViewpoints *hg_scene_viewpoints (HgDocument *document);
+
+/* Bit i is set if solution i is shown. */
 guint hg_scene_shown_solutions (HgDocument *document);
-const char *hg_scene_solution_key (EphSigns signs);
 
-/* Sinks a floating value. */
-void hg_scene_set (HgDocument *document, const char *key, GVariant *value);
-void hg_scene_set_numbers (HgDocument *document, const char *key, const HgNumbers *numbers);
-
-/* For a value that only its own view needs to know of, such as its zoom: it emits nothing. */
-void hg_scene_note_numbers (HgDocument *document, const char *key, const HgNumbers *numbers);
+/* The text that the scene was read from, or NULL. It may say more than this version knows. */
+const char *hg_scene_source (HgDocument *document);
+void hg_scene_set_source (HgDocument *document, const char *source);

@@ -108,8 +108,11 @@ start_work (HgWorker *self, gconstpointer question)
   work->kind = kind;
   work->question = g_memdup2 (question, kind->question_size);
   work->cancellable = g_cancellable_new ();
-  if (!self->slow && kind->is_quick && kind->is_quick (question) &&
-      !take_answer (self, solve (work)))
+
+  const gboolean on_the_spot =
+      kind->starts_on_the_spot || (!self->slow && kind->is_quick && kind->is_quick (question));
+
+  if (on_the_spot && !take_answer (self, solve (work)))
     return;
   work->detached = kind->detach != NULL;
   if (work->detached)

@@ -28,7 +28,9 @@ typedef struct {
   /* Whether a question must stand a moment before a thread takes it up, or a drag would flicker. */
   gboolean settles;
 
-  /* Whether to solve level 0 on the spot. It is overruled if the last took too long for a frame. */
+  /* Level 0 is solved on the spot: always, or for a quick question unless the last one took too
+   * long for a frame. */
+  gboolean starts_on_the_spot;
   gboolean (*is_quick) (gconstpointer question);
 
   /* Replaces what a question borrows by copies that a thread may read, and frees those. */

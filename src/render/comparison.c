@@ -196,9 +196,9 @@ hg_plot_sweep (HgPlot *plot, const HgTheme *theme, const HgSweep *sweep, HgMeasu
                                               HG_DASH_SHORT };
   const gboolean of_length = measure == HG_MEASURE_LENGTH;
 
-  plot->x = (HgAxis){ sweep->of_alpha ? HG_SCALE_LINEAR : HG_SCALE_SLIDER,
-                      { 0, sweep->reach },
-                      sweep->of_alpha ? "α" : "ω" };
+  plot->x = (HgAxis){ sweep->question.of_alpha ? HG_SCALE_LINEAR : HG_SCALE_SLIDER,
+                      { 0, sweep->question.reach },
+                      sweep->question.of_alpha ? "α" : "ω" };
   plot->y.scale = of_length ? HG_SCALE_LINEAR : HG_SCALE_LOG;
   plot->tight = TRUE;
   plot->mark = mark;

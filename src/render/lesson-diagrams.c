@@ -9,15 +9,14 @@
 #define CROWDED 14.0
 
 enum {
-  N_CIRCLE_POINTS = 180,
-  N_METHOD_SAMPLES = 41
+  N_CIRCLE_POINTS = 180
 };
 
 EphVec2
 hg_diagram_point (const HgLesson *lesson, HgDiagram diagram, const HgMoment *moment)
 {
   if (diagram >= HG_DIAGRAM_POLYGON)
-    return hg_xy (eph_bezier_point (&lesson->bezier, moment->t));
+    return moment->free_point;
   if (diagram == HG_DIAGRAM_PREIMAGE)
     return moment->preimage;
   return diagram == HG_DIAGRAM_HODOGRAPH ? moment->hodograph : moment->point;
@@ -26,7 +25,7 @@ hg_diagram_point (const HgLesson *lesson, HgDiagram diagram, const HgMoment *mom
 size_t
 hg_diagram_corners (const HgLesson *lesson, HgDiagram diagram, const EphVec2 **corners)
 {
-  *corners = diagram == HG_DIAGRAM_PREIMAGE ? lesson->preimage : lesson->polygon;
+  *corners = diagram == HG_DIAGRAM_PREIMAGE ? lesson->preimage : lesson->free.corners;
   if (diagram >= HG_DIAGRAM_POLYGON)
     return hg_lesson_n_corners (lesson);
   return diagram == HG_DIAGRAM_PREIMAGE ? 3 : 0;
@@ -110,12 +109,9 @@ draw_velocity (HgPainter *painter, const HgLesson *lesson)
 }
 
 static void
-draw_dots (HgPainter *painter, const HgLesson *lesson, gboolean by_length)
+draw_dots (HgPainter *painter, const HgLesson *lesson, const EphVec2 dots[HG_N_DOTS])
 {
-  EphVec2 dots[HG_N_DOTS];
-
   draw_curve (painter, lesson, 1.4);
-  hg_lesson_dots (lesson, by_length, dots);
   for (int i = 0; i < HG_N_DOTS; i++)
     hg_painter_dot (painter, dots[i], 4, painter->theme.solutions[lesson->signs]);
 }
@@ -125,7 +121,7 @@ draw_offset (HgPainter *painter, const HgLesson *lesson)
 {
   const HgMoment *now = &lesson->now;
   const double radius = 1 / now->curvature;
-  const EphVec2 centre = vec2_step (now->point, -radius, now->normal);
+  const EphVec2 centre = lesson->centre;
   g_autofree char *circle =
       g_strdup_printf (_ ("circle of radius %s"), hg_format (fabs (radius), 3).text);
   g_autofree char *offset =
@@ -165,13 +161,10 @@ static void
 draw_hull (HgPainter *painter, const HgLesson *lesson)
 {
   const HgColour colour = painter->theme.solutions[lesson->signs];
-  EphVec2 hull[6];
-  double defect = 0;
+  const double defect = lesson->defect;
 
-  hg_painter_fill_polygon (painter, hull, hg_lesson_hull (lesson, hull),
-                           hg_colour_fade (colour, 0.1));
+  hg_painter_fill_polygon (painter, lesson->hull, lesson->n_hull, hg_colour_fade (colour, 0.1));
   draw_bezier (painter, lesson, colour);
-  eph_bezier_ph_defect (&lesson->bezier, &defect);
 
   g_autofree char *verdict = defect < 1e-9 ? g_strdup (_ ("This polygon is PH"))
                                            : g_strdup_printf (_ ("%s%% of its length away from PH"),
@@ -189,10 +182,10 @@ static void
 number_steps (HgPainter *painter, const HgLesson *lesson, const EphConstruction *construction)
 {
   const size_t n_corners = hg_lesson_n_corners (lesson);
-  const EphVec2 now = hg_xy (eph_bezier_point (&lesson->bezier, lesson->now.t));
+  const EphVec2 now = lesson->now.free_point;
 
   for (size_t i = 0; i < n_corners; i++)
-    hg_reserve_marker (painter, lesson->polygon[i]);
+    hg_reserve_marker (painter, lesson->free.corners[i]);
   hg_reserve_marker (painter, now);
   for (int step = 1; step <= lesson->step; step++) {
     EphVec2 farthest = now;
@@ -216,19 +209,18 @@ static void
 draw_construction (HgPainter *painter, const HgLesson *lesson, EphMethod method)
 {
   const guint n_steps = (guint) hg_lesson_n_corners (lesson) - 1;
-  EphConstruction construction = { 0 };
+  const EphConstruction *construction = &lesson->constructions[method];
 
   draw_bezier (painter, lesson, hg_colour_fade (painter->theme.ink, 0.25));
-  eph_method_construct (method, &lesson->bezier, lesson->now.t, &construction);
   for (int dots = 0; dots < 2; dots++) {
     for (size_t i = hg_lesson_n_corners (lesson);
-         i < construction.count && construction.mixes[i].step <= lesson->step; i++) {
-      const EphMix *mix = &construction.mixes[i];
+         i < construction->count && construction->mixes[i].step <= lesson->step; i++) {
+      const EphMix *mix = &construction->mixes[i];
       const HgColour colour =
           hg_theme_family_colour (&painter->theme, (guint) mix->step - 1, n_steps);
       /* A weight outside [0, 1] puts the new point beyond the leg. */
-      const EphVec3 from = mix->weight < 0 ? mix->point : construction.mixes[mix->from].point,
-                    to = mix->weight > 1 ? mix->point : construction.mixes[mix->to].point;
+      const EphVec3 from = mix->weight < 0 ? mix->point : construction->mixes[mix->from].point,
+                    to = mix->weight > 1 ? mix->point : construction->mixes[mix->to].point;
 
       if (dots) {
         hg_painter_dot (painter, hg_xy (mix->point), 3.5, colour);
@@ -240,7 +232,7 @@ draw_construction (HgPainter *painter, const HgLesson *lesson, EphMethod method)
       }
     }
   }
-  number_steps (painter, lesson, &construction);
+  number_steps (painter, lesson, construction);
 }
 
 static void
@@ -251,21 +243,18 @@ draw_methods (HgPainter *painter, const HgLesson *lesson)
 
   for (EphMethod method = 0; method < EPH_N_METHODS; method++) {
     const HgStroke stroke = hg_method_stroke (&painter->theme, method);
-    EphVec3 points[N_METHOD_SAMPLES];
-    double error = 0;
-    const gboolean works =
-        eph_method_samples (method, &lesson->bezier, N_METHOD_SAMPLES, points) == EPH_OK &&
-        eph_method_error (method, &lesson->bezier, HG_N_ERROR_SAMPLES, &error) == EPH_OK;
+    const HgTrial *trial = &lesson->trials[method];
 
-    g_ptr_array_add (notes,
-                     g_strdup_printf ("%s: %s", hg_method_title (method),
-                                      works ? hg_format (error, 1).text : _ ("breaks down")));
+    g_ptr_array_add (notes, g_strdup_printf ("%s: %s", hg_method_title (method),
+                                             trial->works ? hg_format (trial->error, 1).text
+                                                          : _ ("breaks down")));
     legend[method] = (HgLegendEntry){ stroke, g_ptr_array_index (notes, method) };
     if (method == EPH_METHOD_AUTO) {
       draw_bezier (painter, lesson, stroke.colour);
-    } else if (works && error > 1e-4) { /* a better one would only hide the true curve */
-      for (int i = 0; i < N_METHOD_SAMPLES; i++)
-        (i == 0 ? hg_painter_move_to : hg_painter_line_to) (painter, hg_xy (points[i]));
+    } else if (trial->works &&
+               trial->error > 1e-4) { /* a better one would only hide the true curve */
+      for (int i = 0; i < HG_N_TRIAL_POINTS; i++)
+        (i == 0 ? hg_painter_move_to : hg_painter_line_to) (painter, hg_xy (trial->points[i]));
       hg_painter_stroke (painter, stroke);
     }
   }
@@ -314,8 +303,10 @@ hg_render_diagram (HgPainter *painter, const HgLesson *lesson, HgDiagram diagram
     draw_velocity (painter, lesson);
     break;
   case HG_DIAGRAM_DOTS_BY_T:
+    draw_dots (painter, lesson, lesson->dots_by_t);
+    break;
   case HG_DIAGRAM_DOTS_BY_LENGTH:
-    draw_dots (painter, lesson, diagram == HG_DIAGRAM_DOTS_BY_LENGTH);
+    draw_dots (painter, lesson, lesson->dots_by_length);
     break;
   case HG_DIAGRAM_OFFSET:
     draw_offset (painter, lesson);

@@ -58,13 +58,10 @@ plot_basis (HgPlot *plot, const HgTheme *theme, const HgLesson *lesson, HgDiagra
 {
   static const char *const symbols[] = { "ψ", "φ", "ϕ" }, *const subscripts[] = { "₀", "₁", "₂",
                                                                                   "₃", "₄", "₅" };
-  const guint order = lesson->order, which = diagram - HG_DIAGRAM_PSI;
+  const guint order = lesson->free.order, which = diagram - HG_DIAGRAM_PSI;
   const guint count = which == 0 ? order + 1 : 2 * order + which;
-  const EphSpace space = limit ? hg_space (0) : lesson->space;
-  EphBases bases[HG_N_TRACE_POINTS];
+  const EphBases *bases = limit ? lesson->bernstein : lesson->bases;
 
-  for (int i = 0; i < HG_N_TRACE_POINTS; i++)
-    eph_space_bases (&space, lesson->order, lesson->trace[i].t, &bases[i]);
   for (guint k = 0; k < count; k++) {
     const HgColour colour = hg_theme_family_colour (theme, k, count);
     g_autofree char *name = g_strconcat (symbols[which], subscripts[k], NULL);

@@ -2,9 +2,7 @@
 
 #include <glib/gi18n.h>
 
-const char *const hg_topic_names[] = { "preimage", "speed",      "length",    "bases",
-                                       "polygon",  "evaluation", "stability", NULL };
-
+/* In the order of HgTopicName. */
 const HgTopic hg_topics[HG_N_TOPICS] = {
   { N_ ("Preimage"),
     0,

@@ -18,7 +18,6 @@ typedef enum {
 } HgTopicControls;
 
 enum {
-  HG_N_TOPICS = 7,
   HG_MAX_TOPIC_PANELS = 3
 };
 
@@ -29,6 +28,3 @@ typedef struct {
 } HgTopic;
 
 extern const HgTopic hg_topics[HG_N_TOPICS];
-
-/* As the scene names them, ending in NULL. */
-extern const char *const hg_topic_names[];

@@ -32,19 +32,33 @@ preview_lesson (HgPainter *painter, HgDocument *document)
   return TRUE;
 }
 
+static gboolean
+preview_drawing (HgPainter *painter, HgDocument *document)
+{
+  hg_view_fit (&painter->view, hg_document_bounds (document), MARGIN);
+  hg_render_outlines (painter, document, (HgStroke){ painter->theme.ink, 1.8, HG_DASH_NONE });
+  return TRUE;
+}
+
+static gboolean
+preview_space (HgPainter *painter, HgDocument *document)
+{
+  hg_render_space (painter, document, TRUE);
+  return TRUE;
+}
+
 void
 hg_render_preview (HgPainter *painter, HgDocument *document)
 {
-  const char *page = hg_scene_string (document, "page", "design");
+  /* Each returns whether its page has anything to show. */
+  static gboolean (*const previews[HG_N_PAGES]) (HgPainter *, HgDocument *) = {
+    [HG_PAGE_DESIGN] = preview_drawing,
+    [HG_PAGE_COMPARE] = preview_comparison,
+    [HG_PAGE_LEARN] = preview_lesson,
+    [HG_PAGE_SPACE] = preview_space,
+  };
 
   painter->theme.paper = hg_colour_fade (painter->theme.paper, 0);
-  if (g_str_equal (page, "space")) {
-    hg_render_space (painter, document, TRUE);
-    return;
-  }
-  if ((g_str_equal (page, "compare") && preview_comparison (painter, document)) ||
-      (g_str_equal (page, "learn") && preview_lesson (painter, document)))
-    return;
-  hg_view_fit (&painter->view, hg_document_bounds (document), MARGIN);
-  hg_render_outlines (painter, document, (HgStroke){ painter->theme.ink, 1.8, HG_DASH_NONE });
+  if (!previews[hg_scene (document)->page](painter, document))
+    preview_drawing (painter, document);
 }

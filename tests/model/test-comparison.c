@@ -72,7 +72,6 @@ test_opposite_labels_are_equally_long (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (45);
   g_autofree HgComparison *comparison = g_new0 (HgComparison, 1);
-  g_autofree HgSweep *sweep = g_new0 (HgSweep, 1);
 
   comparison->mode = HG_COMPARE_FAMILY;
   comparison->family = (HgNumbers){ 1, { 6 } };
@@ -81,9 +80,12 @@ test_opposite_labels_are_equally_long (void)
                               random_vec2 (rand) };
 
     comparison->trigonometric = i % 2;
-    hg_sweep_update (sweep, comparison, &data, TRUE);
-    g_assert_cmpint (sweep->count, <, HG_N_SWEEP_STEPS);
-    hg_sweep_update (sweep, comparison, &data, FALSE);
+
+    const HgSweepQuestion question = hg_sweep_question (comparison, &data);
+    g_autofree HgSweep *rough = hg_sweep_worker.solve (&question, 0, NULL);
+    g_autofree HgSweep *sweep = hg_sweep_worker.solve (&question, 1, NULL);
+
+    g_assert_cmpint (rough->count, <, HG_N_SWEEP_STEPS);
     g_assert_cmpint (sweep->count, ==, HG_N_SWEEP_STEPS);
     for (int k = 0; k < sweep->count; k++)
       for (int signs = 0; signs < 2; signs++)
@@ -112,7 +114,7 @@ test_lesson (void)
 
   g_assert_true (hg_lesson_update (lesson, document));
   for (int i = 0; i < 300; i++) {
-    EphVec2 wanted[3], hull[6];
+    EphVec2 wanted[3];
     const EphVec2 corner = random_vec2 (rand);
 
     /* The dragged preimage must stay under the pointer, and not flip to its negative. */
@@ -126,13 +128,75 @@ test_lesson (void)
     assert_near (vec2_mul (lesson->now.preimage, lesson->now.preimage), lesson->now.hodograph,
                  1e-11);
 
-    const size_t count = hg_lesson_hull (lesson, hull);
+    const size_t count = lesson->n_hull;
+    const EphVec2 *hull = lesson->hull;
 
     for (size_t k = 0; k < 6 * count; k++)
       g_assert_cmpfloat (vec2_cross (vec2_sub (hull[(k / 6 + 1) % count], hull[k / 6]),
-                                     vec2_sub (lesson->polygon[k % 6], hull[k / 6])),
+                                     vec2_sub (lesson->free.corners[k % 6], hull[k / 6])),
                          >=, 0);
   }
+}
+
+/* A lesson that keeps what it can must agree with one that is made afresh. */
+static void
+test_lesson_follows_its_inputs (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (46);
+  g_autoptr (HgDocument) document = hg_document_new_figure_1 ();
+  g_autofree HgLesson *kept = g_new0 (HgLesson, 1);
+
+  g_assert_true (hg_lesson_update (kept, document));
+  for (int i = 0; i < 100; i++) {
+    const EphVec2 point = random_vec2 (rand);
+    const int change = g_rand_int_range (rand, 0, 6);
+    g_autofree HgLesson *fresh = g_new0 (HgLesson, 1);
+
+    if (change == 0)
+      EDIT (document, hg_edit_set_omega (document, g_rand_double_range (rand, 0, 20)));
+    else if (change == 1)
+      EDIT (document, hg_edit_set_part (document, kept->place, HG_PART_POINT, hg_xyz (point)));
+    else if (change == 2)
+      HG_SCENE_SET (document, learn.order, i % 2 ? EPH_ORDER_1 : EPH_ORDER_2);
+    else if (change == 3)
+      HG_SCENE_SET (document, learn.t, g_rand_double (rand));
+    else
+      hg_lesson_move_corner (kept, document, 1, change == 4 ? &point : NULL);
+    g_assert_true (hg_lesson_update (kept, document) && hg_lesson_update (fresh, document));
+    assert_near (kept->trace[70].point, fresh->trace[70].point, 0);
+    assert_near (kept->trace[70].free_point, fresh->trace[70].free_point, 0);
+    assert_near (kept->dots_by_length[7], fresh->dots_by_length[7], 0);
+    g_assert_cmpfloat (kept->bases[70].phi[1], ==, fresh->bases[70].phi[1]);
+    g_assert_cmpfloat (kept->defect, ==, fresh->defect);
+    g_assert_cmpfloat (kept->trials[EPH_METHOD_AUTO].points[9].x, ==,
+                       fresh->trials[EPH_METHOD_AUTO].points[9].x);
+
+    const EphConstruction *cuts = &kept->constructions[EPH_METHOD_DE_CASTELJAU];
+
+    assert_near (hg_xy (cuts->mixes[cuts->count - 1].point), fresh->now.free_point, 1e-6);
+  }
+}
+
+static void
+test_stability (void)
+{
+  g_autoptr (HgDocument) document = hg_document_new_figure_1 ();
+  g_autofree HgLesson *lesson = g_new0 (HgLesson, 1);
+
+  g_assert_true (hg_lesson_update (lesson, document));
+
+  g_autofree HgStability *stability = hg_stability_worker.solve (&lesson->free, 1, NULL);
+  const HgFreePolygon asked = lesson->free;
+
+  g_assert_cmpint (stability->count, ==, HG_N_STABILITY_STEPS);
+  for (int i = 0; i < stability->count; i++)
+    g_assert_cmpfloat (stability->error[EPH_METHOD_AUTO][i], <, 1e-14);
+  g_assert_false (stability->error[EPH_METHOD_DIRECT][0] < 1e-6);
+
+  g_assert_cmpint (hg_stability_worker.judge (&asked, &lesson->free), ==, HG_ANSWER_GOOD);
+  hg_lesson_move_corner (lesson, document, 5, &(EphVec2){ 3, 3 });
+  g_assert_true (hg_lesson_update (lesson, document));
+  g_assert_cmpint (hg_stability_worker.judge (&asked, &lesson->free), ==, HG_ANSWER_STALE);
 }
 
 static void
@@ -161,6 +225,8 @@ main (int argc, char **argv)
   g_test_add_func ("/comparison/equal-lengths", test_opposite_labels_are_equally_long);
   g_test_add_func ("/comparison/family-follows-omega", test_family_follows_omega);
   g_test_add_func ("/comparison/lesson", test_lesson);
+  g_test_add_func ("/comparison/lesson-follows", test_lesson_follows_its_inputs);
+  g_test_add_func ("/comparison/stability", test_stability);
   g_test_add_func ("/comparison/typed-lists", test_typed_lists);
   return g_test_run ();
 }

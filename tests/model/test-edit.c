@@ -430,6 +430,36 @@ test_convert_unit (void)
   g_assert_true (hg_document_equal (document, huge));
 }
 
+static void
+count_signal (int *count)
+{
+  ++*count;
+}
+
+static void
+test_end_of_search_for_crossings_is_announced (void)
+{
+  g_autoptr (HgDocument) document = hg_document_new (NULL, NULL);
+  EphVec2 coil[800];
+  int n_signals = 0;
+
+  for (size_t i = 0; i < G_N_ELEMENTS (coil); i++)
+    coil[i] = vec2_add (vec2 (0.3 * (double) i, 0), vec2_polar (1, (double) i));
+
+  HgPath *path = draw_path (document, coil, G_N_ELEMENTS (coil), FALSE);
+  g_autoptr (HgPath) twin = hg_path_copy (path);
+
+  g_signal_connect_swapped (document, "crossings-found", G_CALLBACK (count_signal), &n_signals);
+  hg_document_find_crossings (document);
+  g_assert_false (hg_path_find_crossings (path, 0));
+  while (g_main_context_iteration (NULL, FALSE))
+    continue;
+  g_assert_cmpint (n_signals, ==, 1);
+  g_assert_true (hg_path_find_crossings (path, 0) && hg_path_find_crossings (twin, G_MAXUINT));
+  g_assert_cmpuint (hg_path_crossings (path)->len, >, 100);
+  g_assert_cmpuint (hg_path_crossings (path)->len, ==, hg_path_crossings (twin)->len);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -443,5 +473,6 @@ main (int argc, char **argv)
   g_test_add_func ("/edit/convert-unit", test_convert_unit);
   g_test_add_func ("/edit/random", test_random_edits);
   g_test_add_func ("/edit/fairest-spline", test_fairest_spline);
+  g_test_add_func ("/edit/crossings-announced", test_end_of_search_for_crossings_is_announced);
   return g_test_run ();
 }

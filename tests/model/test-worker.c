@@ -79,8 +79,14 @@ arrived (GObject *owner)
 static void
 set_up (Fixture *fixture, gconstpointer settles)
 {
-  static HgWorkerKind kind = { sizeof (Question), judge,  solve,  free_answer, 1, 0,
-                               is_quick,          detach, release };
+  static HgWorkerKind kind = { .question_size = sizeof (Question),
+                               .judge = judge,
+                               .solve = solve,
+                               .free_answer = free_answer,
+                               .finest_level = 1,
+                               .is_quick = is_quick,
+                               .detach = detach,
+                               .release = release };
 
   kind.settles = settles != NULL;
   gate = g_async_queue_new ();

@@ -124,14 +124,14 @@ test_map (void)
   g_autoptr (HgDocument) document = load_example ("figure-4-left.eph");
   g_autoptr (GCancellable) cancellable = g_cancellable_new ();
   const HgPlace segment = hg_selection_segment (document);
-  const HgMapQuestion question = hg_map_question (segment, HG_MEASURE_ENERGY);
+  const HgMapQuestion question = hg_map_question (segment, HG_MAP_ENERGY);
   g_autofree HgAngleMap *map = hg_angle_map_new (&question, 4, cancellable);
 
   set_angles (document, segment, (HgAngles){ 3 * G_PI / 4, -G_PI / 4, question.middle });
   assert_close (map->values[4 * 1 + 3] / eph_spatial_energy (hg_path_spatial (segment.path, 0)), 1,
                 1e-12);
 
-  const HgMapQuestion again = hg_map_question (segment, HG_MEASURE_ENERGY);
+  const HgMapQuestion again = hg_map_question (segment, HG_MAP_ENERGY);
 
   g_assert_cmpint (hg_angle_map_worker.judge (&question, &again), ==, HG_ANSWER_GOOD);
   g_cancellable_cancel (cancellable);

@@ -40,7 +40,7 @@ test_figure_changes_only_with_the_document (void)
   const HgTheme theme = hg_theme_get (FALSE, FALSE);
   g_auto (HgSpaceFigure) figure = { 0 };
 
-  hg_scene_set (document, hg_layer_keys[HG_LAYER_EULER_RIBBON], g_variant_new_boolean (TRUE));
+  HG_SCENE_SET (document, space.layers[HG_LAYER_EULER_RIBBON], TRUE);
   hg_space_figure_update (&figure, document, &theme, 300);
 
   const guint64 serial = figure.serial;
@@ -89,7 +89,7 @@ test_curve_is_where_the_camera_puts_it (void)
 {
   g_autoptr (HgDocument) document = load_example ("figure-4-left.eph");
 
-  hg_scene_set (document, hg_layer_keys[HG_LAYER_FAMILY], g_variant_new_boolean (FALSE));
+  HG_SCENE_SET (document, space.layers[HG_LAYER_FAMILY], FALSE);
   g_assert_cmphex (draw (document, TRUE), ==, 0x3584e4);
 }
 
@@ -112,7 +112,7 @@ test_odd_documents (void)
 
     hg_camera_store (&camera, document);
     for (HgLayer layer = 0; layer < HG_N_LAYERS; layer++)
-      hg_scene_set (document, hg_layer_keys[layer], g_variant_new_boolean (TRUE));
+      HG_SCENE_SET (document, space.layers[layer], TRUE);
     draw (document, FALSE);
   }
 }

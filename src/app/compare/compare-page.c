@@ -10,15 +10,12 @@
 #include "app/widgets/spatial-note.h"
 #include "app/widgets/stepper.h"
 #include "app/widgets/update.h"
-#include "app/window/scene-actions.h"
 #include "io/number.h"
 #include "render/bands.h"
 #include "render/comparison.h"
 #include "render/solutions.h"
 
 #include <glib/gi18n.h>
-
-#define KEY_CLOSE_UP "compare_close_up"
 
 struct _HgComparePage {
   AdwBin parent_instance;
@@ -38,7 +35,7 @@ struct _HgComparePage {
 
   gboolean has_segment;
   HgComparison comparison;
-  HgSweep sweep;
+  HgWorker *sweep;
   char *shown_family;
   HgPick hover;
   HgGripDrag drag;
@@ -85,7 +82,7 @@ extent (gpointer owner, HgCanvas *canvas)
 
   const EphBox curves = hg_comparison_bounds (&self->comparison);
 
-  if (hg_scene_flag (document_of (self), KEY_CLOSE_UP, FALSE))
+  if (hg_scene (document_of (self))->compare.close_up)
     return curves;
   return box_union (curves, hg_data_bounds (hg_selection_segment (document_of (self))));
 }
@@ -124,14 +121,6 @@ drag (gpointer owner, const HgPointer *pointer)
   hg_grip_drag_update (&HG_COMPARE_PAGE (owner)->drag, pointer);
 }
 
-/* The plots are rough during a drag. */
-static void
-refine_plots (HgComparePage *self)
-{
-  gtk_widget_queue_draw (GTK_WIDGET (hg_panel_canvas (self->length_panel)));
-  gtk_widget_queue_draw (GTK_WIDGET (hg_panel_canvas (self->energy_panel)));
-}
-
 /* A click chooses the cell's solution, or in the overlay the curve under it. */
 static void
 release (gpointer owner, const HgPointer *pointer)
@@ -141,13 +130,12 @@ release (gpointer owner, const HgPointer *pointer)
   EphSigns signs = (EphSigns) cell_of (self, pointer->canvas);
 
   hg_grip_drag_end (&self->drag);
-  refine_plots (self);
   if (!study || pointer->dragged || self->hover.kind == HG_PICK_GRIP)
     return;
   if (self->comparison.mode == HG_COMPARE_GRID ||
       (self->comparison.mode == HG_COMPARE_OVERLAY &&
        hg_pick_solution (study, pointer->point, pointer->reach,
-                         hg_workspace_shown_solutions (self->workspace), &signs)))
+                         hg_scene_shown_solutions (document_of (self)), &signs)))
     hg_workspace_choose_signs (self->workspace, signs);
 }
 
@@ -155,21 +143,19 @@ static void
 cancel (gpointer owner)
 {
   hg_grip_drag_cancel (&HG_COMPARE_PAGE (owner)->drag);
-  refine_plots (owner);
 }
 
 static gboolean
 plot_measure (HgComparePage *self, const HgTheme *theme, HgPlot *plot, HgMeasure measure)
 {
-  const HgStudy *study = hg_document_study (document_of (self));
+  const HgSweep *sweep = hg_worker_answer (self->sweep);
+  HgDocument *document = document_of (self);
 
-  if (study) {
-    hg_sweep_update (&self->sweep, &self->comparison, &study->data,
-                     self->drag.gesture != HG_NO_GESTURE);
-    hg_plot_sweep (plot, theme, &self->sweep, measure,
-                   self->sweep.of_alpha ? hg_comparison_alpha (document_of (self)) : study->omega);
-  }
-  return study != NULL;
+  if (self->has_segment)
+    hg_plot_sweep (plot, theme, sweep, measure,
+                   sweep->question.of_alpha ? hg_scene (document)->compare.alpha
+                                            : hg_document_study (document)->omega);
+  return self->has_segment;
 }
 
 static gboolean
@@ -191,12 +177,14 @@ family_typed (HgComparePage *self)
   const EphInterval limits = hg_family_limits (trigonometric);
   HgNumbers numbers;
 
-  if (hg_numbers_parse (gtk_editable_get_text (self->family), limits, &numbers))
-    hg_scene_set_numbers (document_of (self), hg_family_key (trigonometric), &numbers);
-  else
+  if (!hg_numbers_parse (gtk_editable_get_text (self->family), limits, &numbers))
     hg_workspace_notice (
         self->workspace, _ ("Type up to %d numbers from %s to %s, with spaces between"),
         HG_SCENE_MAX_NUMBERS, hg_format (limits.low, 6).text, hg_format (limits.high, 6).text);
+  else if (trigonometric)
+    HG_SCENE_SET (document_of (self), compare.alphas, numbers);
+  else
+    HG_SCENE_SET (document_of (self), compare.omegas, numbers);
 }
 
 static void
@@ -220,13 +208,13 @@ close_up_clicked (HgComparePage *self)
 static void
 alpha_committed (HgComparePage *self, double alpha)
 {
-  hg_scene_set (document_of (self), HG_KEY_ALPHA, g_variant_new_double (alpha));
+  HG_SCENE_SET (document_of (self), compare.alpha, alpha);
 }
 
 static gboolean
 alpha_slid (HgComparePage *self, GtkScrollType scroll, double alpha)
 {
-  alpha_committed (self, CLAMP (round (100 * alpha) / 100, 0.01, hg_family_limits (TRUE).high));
+  alpha_committed (self, CLAMP (round (100 * alpha) / 100, 0.01, HG_GREATEST_ALPHA));
   return GDK_EVENT_STOP;
 }
 
@@ -235,7 +223,7 @@ pick_in_plot (gpointer owner, double x, HgGesture gesture)
 {
   HgComparePage *self = owner;
 
-  if (self->sweep.of_alpha)
+  if (hg_comparison_is_of_alpha (&self->comparison))
     alpha_slid (self, GTK_SCROLL_JUMP, x);
   else
     hg_workspace_set_omega (self->workspace, hg_slider_omega (hg_slider_share (x)), gesture);
@@ -245,17 +233,13 @@ pick_in_plot (gpointer owner, double x, HgGesture gesture)
 static void
 show_parameters (HgComparePage *self)
 {
-  HgDocument *document = document_of (self);
+  const HgScene *scene = hg_scene (document_of (self));
   const gboolean of_alpha = hg_comparison_is_of_alpha (&self->comparison);
 
-  gtk_widget_set_visible (
-      self->alpha_row,
-      of_alpha || hg_scene_flag (document, hg_contender_key (HG_CONTENDER_ATPH), FALSE));
-  gtk_widget_set_visible (
-      self->omega_bar,
-      !of_alpha || hg_scene_flag (document, hg_contender_key (HG_CONTENDER_ORDER_1), FALSE));
-  gtk_range_set_value (self->alpha_slider, hg_comparison_alpha (document));
-  hg_number_entry_set_value (self->alpha, hg_comparison_alpha (document));
+  gtk_widget_set_visible (self->alpha_row, of_alpha || scene->compare.atph);
+  gtk_widget_set_visible (self->omega_bar, !of_alpha || scene->compare.order_1);
+  gtk_range_set_value (self->alpha_slider, scene->compare.alpha);
+  hg_number_entry_set_value (self->alpha, scene->compare.alpha);
   hg_panel_set_title (self->length_panel,
                       of_alpha ? _ ("Length against α") : _ ("Length against ω"));
   hg_panel_set_title (self->energy_panel,
@@ -288,7 +272,8 @@ set_caption (HgComparePage *self)
     g_string_append_printf (caption, "ω = %s    ",
                             hg_format (hg_document_study (document)->omega, 6).text);
   if (gtk_widget_get_visible (self->alpha_row))
-    g_string_append_printf (caption, "α = %s", hg_format (hg_comparison_alpha (document), 6).text);
+    g_string_append_printf (caption, "α = %s",
+                            hg_format (hg_scene (document)->compare.alpha, 6).text);
   hg_subject_set_caption (GTK_WIDGET (self->views), caption->str);
   hg_subject_set_caption (gtk_stack_get_visible_child (self->views), caption->str);
 }
@@ -308,10 +293,15 @@ refresh (GtkWidget *widget)
   const HgTheme theme = hg_workspace_theme (self->workspace);
 
   self->has_segment = hg_comparison_init (&self->comparison, document,
-                                          hg_workspace_shown_solutions (self->workspace));
+                                          hg_scene_shown_solutions (document_of (self)));
   gtk_stack_set_visible_child_name (self->stack, self->has_segment ? "segment" : "none");
   if (!self->has_segment)
     return;
+
+  const HgSweepQuestion question =
+      hg_sweep_question (comparison, &hg_document_study (document)->data);
+
+  hg_worker_ask (self->sweep, &question);
   gtk_stack_set_visible_child (self->views, comparison->mode == HG_COMPARE_GRID
                                                 ? GTK_WIDGET (self->grid)
                                                 : GTK_WIDGET (self->single));
@@ -322,6 +312,15 @@ refresh (GtkWidget *widget)
   show_family (self);
   set_caption (self);
   hg_facts_table_show (self->table, comparison, &theme);
+}
+
+static void
+joined (GtkWidget *widget)
+{
+  HgComparePage *self = HG_COMPARE_PAGE (widget);
+
+  self->sweep =
+      hg_worker_new (&hg_sweep_worker, self->workspace, G_CALLBACK (hg_workspace_changed));
 }
 
 static void
@@ -380,33 +379,19 @@ add_plot (HgComparePage *self, const HgPlotHandlers *handlers)
 static void
 hg_compare_page_init (HgComparePage *self)
 {
-  static const HgSceneAction actions[] = {
-    { "mode", HG_KEY_COMPARE_MODE, hg_compare_mode_names, FALSE },
-    { "family-of-alpha", HG_KEY_FAMILY_OF_ALPHA, NULL, FALSE },
-    { "close-up", KEY_CLOSE_UP, NULL, FALSE },
-    { "cubic", "compare_cubic", NULL, FALSE },
-    { "quintic", "compare_quintic", NULL, FALSE },
-    { "atph", "compare_atph", NULL, FALSE },
-    { "order-1", "compare_order_1", NULL, FALSE },
-    { "show-0", "show_++", NULL, TRUE },
-    { "show-1", "show_+-", NULL, TRUE },
-    { "show-2", "show_-+", NULL, TRUE },
-    { "show-3", "show_--", NULL, TRUE },
-  };
   static const HgCanvasHandlers handlers = { paint, extent,  hover,  press,
                                              drag,  release, cancel, NULL };
   static const HgPlotHandlers length_plot = { plot_length, pick_in_plot },
                               energy_plot = { plot_energy, pick_in_plot };
 
-  hg_scene_actions_install (GTK_WIDGET (self), actions, G_N_ELEMENTS (actions));
   gtk_widget_init_template (GTK_WIDGET (self));
-  hg_canvas_set_handlers (self->single, &handlers, self, "compare_view");
+  hg_canvas_set_handlers (self->single, &handlers, self, HG_VIEW_COMPARE);
   hg_canvas_follow_segment (self->single);
   for (EphSigns signs = 0; signs < EPH_N_SIGNS; signs++) {
     HgCanvas *cell = self->cells[signs] = g_object_new (HG_TYPE_CANVAS, NULL);
     g_autofree char *name = g_strdup_printf (_ ("Solution %s"), hg_signs_label (signs));
 
-    hg_canvas_set_handlers (cell, &handlers, self, "compare_grid_view");
+    hg_canvas_set_handlers (cell, &handlers, self, HG_VIEW_COMPARE_GRID);
     hg_canvas_follow_segment (cell);
     hg_widget_set_accessible_name (GTK_WIDGET (cell), name);
     g_signal_connect_swapped (cell, "view-changed", G_CALLBACK (link_views), self);
@@ -415,5 +400,5 @@ hg_compare_page_init (HgComparePage *self)
   self->length_panel = add_plot (self, &length_plot);
   self->energy_panel = add_plot (self, &energy_plot);
   hg_subject_set_side (GTK_WIDGET (self->views), GTK_WIDGET (self->plots));
-  hg_workspace_watch (GTK_WIDGET (self), &self->workspace, refresh, NULL);
+  hg_workspace_watch (GTK_WIDGET (self), &self->workspace, refresh, joined);
 }

@@ -12,13 +12,6 @@
 
 #include <glib/gi18n.h>
 
-/* Pairs of segments searched for crossings in one frame, and in one idle moment: about 2 and 8 ms.
- */
-enum {
-  FRAME_BUDGET = 600,
-  IDLE_BUDGET = 2400
-};
-
 struct _HgDesignPage {
   AdwBin parent_instance;
 
@@ -34,7 +27,6 @@ struct _HgDesignPage {
   gboolean pressed;
   HgWorker *picture, *region, *offsets;
   HgBackdrop backdrop;
-  guint crossings_idle;
 };
 
 G_DEFINE_FINAL_TYPE (HgDesignPage, hg_design_page, ADW_TYPE_BIN)
@@ -95,27 +87,6 @@ show_status (HgDesignPage *self)
     hg_label_printf (self->summary, "%s", "");
 }
 
-static gboolean
-find_crossings (HgDesignPage *self, guint budget)
-{
-  for (guint i = 0; i < hg_document_n_paths (self->tools.document); i++)
-    if (!hg_path_find_crossings (hg_document_path (self->tools.document, i), budget))
-      return FALSE;
-  return TRUE;
-}
-
-static gboolean
-find_crossings_when_idle (gpointer data)
-{
-  HgDesignPage *self = data;
-
-  if (!find_crossings (self, IDLE_BUDGET))
-    return G_SOURCE_CONTINUE;
-  self->crossings_idle = 0;
-  g_signal_emit_by_name (self->workspace, "changed");
-  return G_SOURCE_REMOVE;
-}
-
 static HgDrawingOptions
 drawing_options (HgDesignPage *self)
 {
@@ -132,7 +103,7 @@ drawing_options (HgDesignPage *self)
     .comb = setting ("show-comb"),
     .crossings = setting ("show-crossings"),
     .comb_gain = exp2 (gtk_adjustment_get_value (self->comb_zoom)),
-    .alternatives = hg_workspace_shown_solutions (self->workspace),
+    .alternatives = hg_scene_shown_solutions (self->tools.document),
     .plain = self->tool != HG_TOOL_SELECT,
     .hover = hover_holds ? *hover : (HgPick){ 0 },
     .picture = self->tools.picture,
@@ -264,7 +235,7 @@ picture_arrived (HgDesignPage *self)
   if (answer->error)
     hg_workspace_notice (self->workspace, _ ("Could not show the picture: %s"),
                          answer->error->message);
-  g_signal_emit_by_name (self->workspace, "changed");
+  hg_workspace_changed (self->workspace);
 }
 
 static void
@@ -278,8 +249,7 @@ refresh (GtkWidget *widget)
   if (self->tool != hg_workspace_tool (self->workspace))
     change_tool (self, hg_workspace_tool (self->workspace));
   follow_picture (self);
-  if (!find_crossings (self, FRAME_BUDGET) && self->crossings_idle == 0)
-    self->crossings_idle = g_idle_add (find_crossings_when_idle, self);
+  hg_document_find_crossings (self->tools.document);
   show_status (self);
 }
 
@@ -304,7 +274,6 @@ hg_design_page_dispose (GObject *object)
 {
   HgDesignPage *self = HG_DESIGN_PAGE (object);
 
-  g_clear_handle_id (&self->crossings_idle, g_source_remove);
   g_clear_pointer (&self->tools.pen.path, hg_path_unref);
   hg_backdrop_clear (&self->backdrop);
   G_OBJECT_CLASS (hg_design_page_parent_class)->dispose (object);
@@ -346,7 +315,7 @@ hg_design_page_init (HgDesignPage *self)
   self->region = hg_worker_new (&hg_region_layer, self->canvas, G_CALLBACK (gtk_widget_queue_draw));
   self->offsets =
       hg_worker_new (&hg_offset_layer, self->canvas, G_CALLBACK (gtk_widget_queue_draw));
-  hg_canvas_set_handlers (self->canvas, &handlers, self, "design_view");
+  hg_canvas_set_handlers (self->canvas, &handlers, self, HG_VIEW_DESIGN);
   g_settings_bind (hg_settings (), "comb-zoom", self->comb_zoom, "value", G_SETTINGS_BIND_DEFAULT);
   hg_workspace_watch (GTK_WIDGET (self), &self->workspace, refresh, NULL);
 }

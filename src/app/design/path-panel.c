@@ -10,12 +10,6 @@
 
 #include <glib/gi18n.h>
 
-/* The page searches for crossings when idle, and may finish just after we have looked. */
-enum {
-  CROSSINGS_BUDGET = 600,
-  RECOUNT_MILLISECONDS = 200
-};
-
 typedef enum {
   SIDE_OUTSIDE_OR_RIGHT,
   SIDE_INSIDE_OR_LEFT,
@@ -35,7 +29,6 @@ struct _HgPathPanel {
   GtkLabel *length, *crossings, *offset_title;
   HgNumberEntry *offset, *picture_width;
   GtkRange *opacity;
-  guint recount;
 
   /* Keystrokes in the name, and steps of the opacity, run together into one undo step. */
   HgGesture naming, dimming;
@@ -104,32 +97,18 @@ show_offset (HgPathPanel *self, HgPath *path)
   gtk_widget_set_sensitive (GTK_WIDGET (self->side), !info->spatial && info->offset != 0);
 }
 
-static gboolean recount (gpointer panel);
-
 static void
 show_crossings (HgPathPanel *self, HgPath *path)
 {
-  const gboolean counted = hg_path_find_crossings (path, CROSSINGS_BUDGET);
+  hg_document_find_crossings (document_of (self));
+
+  const gboolean counted = hg_path_find_crossings (path, 0);
   const guint count = hg_path_crossings (path)->len;
 
   if (hg_path_info (path)->spatial || !counted)
     hg_label_printf (self->crossings, "%s", counted ? "–" : "…");
   else
     hg_label_printf (self->crossings, "%u%s", count, count >= HG_MAX_CROSSINGS ? "+" : "");
-  if (!counted && self->recount == 0)
-    self->recount = g_timeout_add (RECOUNT_MILLISECONDS, recount, self);
-}
-
-static gboolean
-recount (gpointer panel)
-{
-  HgPathPanel *self = panel;
-  HgPath *path = hg_selection_path (document_of (self));
-
-  self->recount = 0;
-  if (path && gtk_widget_get_mapped (panel))
-    show_crossings (self, path);
-  return G_SOURCE_REMOVE;
 }
 
 static void
@@ -307,18 +286,9 @@ set_up_row (GtkListItemFactory *factory, GtkListItem *item)
 }
 
 static void
-hg_path_panel_dispose (GObject *object)
-{
-  g_clear_handle_id (&HG_PATH_PANEL (object)->recount, g_source_remove);
-  G_OBJECT_CLASS (hg_path_panel_parent_class)->dispose (object);
-}
-
-static void
 hg_path_panel_class_init (HgPathPanelClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
-  G_OBJECT_CLASS (klass)->dispose = hg_path_panel_dispose;
 
   g_type_ensure (HG_TYPE_NUMBER_ENTRY);
   g_type_ensure (HG_TYPE_SIZE_CARD);

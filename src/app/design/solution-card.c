@@ -24,7 +24,7 @@ G_DEFINE_FINAL_TYPE (HgSolutionCard, hg_solution_card, ADW_TYPE_BIN)
 static gboolean
 is_shown (HgSolutionCard *self)
 {
-  return (hg_workspace_shown_solutions (self->workspace) & 1U << self->signs) != 0;
+  return hg_scene (hg_workspace_document (self->workspace))->shown[self->signs];
 }
 
 static void
@@ -87,7 +87,7 @@ card_clicked (HgSolutionCard *self)
 static void
 eye_clicked (HgSolutionCard *self)
 {
-  hg_workspace_show_solution (self->workspace, self->signs, !is_shown (self));
+  HG_SCENE_SET (hg_workspace_document (self->workspace), shown[self->signs], !is_shown (self));
 }
 
 static void
@@ -114,7 +114,7 @@ hg_solution_card_init (HgSolutionCard *self)
   static const HgCanvasHandlers handlers = { .paint = paint };
 
   gtk_widget_init_template (GTK_WIDGET (self));
-  hg_canvas_set_handlers (self->thumbnail, &handlers, self, NULL);
+  hg_canvas_set_handlers (self->thumbnail, &handlers, self, HG_VIEW_UNSAVED);
   hg_workspace_watch (GTK_WIDGET (self), &self->workspace, refresh, NULL);
 }
 

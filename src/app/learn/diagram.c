@@ -24,8 +24,7 @@ document_of (const Diagram *self)
 void
 hg_classroom_set_t (HgClassroom *classroom, double t)
 {
-  hg_scene_set (hg_workspace_document (classroom->workspace), HG_KEY_T,
-                g_variant_new_double (CLAMP (t, 0, 1)));
+  HG_SCENE_SET (hg_workspace_document (classroom->workspace), learn.t, CLAMP (t, 0, 1));
 }
 
 static void
@@ -140,22 +139,12 @@ drag (gpointer owner, const HgPointer *pointer)
     hg_grip_drag_update (&self->data_drag, pointer);
 }
 
-/* The stability plot is rough during a drag, and is drawn in full after it. */
-static void
-set_dragging (HgClassroom *classroom, gboolean dragging)
-{
-  classroom->dragging = dragging;
-  if (classroom->stability_plot)
-    gtk_widget_queue_draw (classroom->stability_plot);
-}
-
 static void
 press (gpointer owner, const HgPointer *pointer)
 {
   Diagram *self = owner;
 
   hover (owner, pointer);
-  set_dragging (self->classroom, self->hover.corner >= 0);
   if (self->hover.corner >= 0)
     take_corner (self, self->hover.corner);
   else if (self->hover.data.kind == HG_PICK_GRIP)
@@ -169,7 +158,6 @@ release (gpointer owner, const HgPointer *pointer)
 {
   Diagram *self = owner;
 
-  set_dragging (self->classroom, FALSE);
   hg_grip_drag_end (&self->data_drag);
   hg_document_end_gesture (document_of (self), self->gesture);
 }
@@ -179,7 +167,6 @@ cancel (gpointer owner)
 {
   Diagram *self = owner;
 
-  set_dragging (self->classroom, FALSE);
   hg_grip_drag_cancel (&self->data_drag);
   hg_document_cancel_gesture (document_of (self), self->gesture);
   if (self->hover.corner >= 0 && self->diagram != HG_DIAGRAM_PREIMAGE)
@@ -215,9 +202,8 @@ build_plot (gpointer owner, const HgTheme *theme, HgPlot *plot)
 
   if (!classroom->has_segment)
     return FALSE;
-  if (self->diagram == HG_DIAGRAM_STABILITY)
-    hg_stability_update (&classroom->stability, &classroom->lesson, classroom->dragging);
-  hg_plot_diagram (plot, theme, &classroom->lesson, self->diagram, &classroom->stability);
+  hg_plot_diagram (plot, theme, &classroom->lesson, self->diagram,
+                   hg_worker_answer (classroom->stability));
   return TRUE;
 }
 
@@ -246,12 +232,10 @@ hg_diagram_panel_new (HgClassroom *classroom, const HgTopicPanel *description)
 
   *self = (Diagram){ .classroom = classroom, .diagram = description->diagram, .hover.corner = -1 };
   g_object_set_data_full (G_OBJECT (hg_panel_canvas (panel)), "hg-diagram", self, g_free);
-  if (self->diagram == HG_DIAGRAM_STABILITY)
-    classroom->stability_plot = GTK_WIDGET (hg_panel_canvas (panel));
   if (hg_diagram_is_plot (self->diagram)) {
     hg_panel_set_plot (panel, &plot_handlers, self);
   } else {
-    hg_canvas_set_handlers (hg_panel_canvas (panel), &handlers, self, NULL);
+    hg_canvas_set_handlers (hg_panel_canvas (panel), &handlers, self, HG_VIEW_UNSAVED);
     hg_canvas_follow_segment (hg_panel_canvas (panel));
   }
   return panel;

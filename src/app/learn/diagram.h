@@ -9,9 +9,7 @@ typedef struct {
   HgWorkspace *workspace;
   gboolean has_segment;
   HgLesson lesson;
-  HgStability stability;
-  GtkWidget *stability_plot; /* NULL until its topic is shown */
-  gboolean dragging;         /* a corner */
+  HgWorker *stability;
 } HgClassroom;
 
 /* The classroom must outlive the panel. */

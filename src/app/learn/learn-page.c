@@ -8,11 +8,8 @@
 #include "app/widgets/spatial-note.h"
 #include "app/widgets/stepper.h"
 #include "app/widgets/update.h"
-#include "app/window/scene-actions.h"
 
 #include <glib/gi18n.h>
-
-#define KEY_TOPIC "learn_topic"
 
 struct _HgLearnPage {
   AdwBin parent_instance;
@@ -24,7 +21,7 @@ struct _HgLearnPage {
   HgNumberEntry *t;
   GtkWidget *order, *reset, *step_row, *offset_row;
 
-  HgClassroom classroom;
+  HgClassroom *classroom; /* too large for a GObject to hold */
 };
 
 G_DEFINE_FINAL_TYPE (HgLearnPage, hg_learn_page, ADW_TYPE_BIN)
@@ -32,12 +29,12 @@ G_DEFINE_FINAL_TYPE (HgLearnPage, hg_learn_page, ADW_TYPE_BIN)
 static HgDocument *
 document_of (HgLearnPage *self)
 {
-  return hg_workspace_document (self->classroom.workspace);
+  return hg_workspace_document (self->classroom->workspace);
 }
 
 /* A topic's panels are made when it is first shown. */
 static void
-show_topic (HgLearnPage *self, int index)
+show_topic (HgLearnPage *self, HgTopicName index)
 {
   const HgTopicPanel *panels = hg_topics[index].panels;
 
@@ -46,7 +43,7 @@ show_topic (HgLearnPage *self, int index)
         g_object_new (GTK_TYPE_GRID, "column-homogeneous", TRUE, "column-spacing", 10, NULL);
 
     for (int i = 0; i < HG_MAX_TOPIC_PANELS && panels[i].title; i++)
-      hg_panel_attach (hg_diagram_panel_new (&self->classroom, &panels[i]), row, i);
+      hg_panel_attach (hg_diagram_panel_new (self->classroom, &panels[i]), row, i);
     gtk_stack_add_named (self->topics, GTK_WIDGET (row), hg_topic_names[index]);
   }
   gtk_stack_set_visible_child_name (self->topics, hg_topic_names[index]);
@@ -55,7 +52,7 @@ show_topic (HgLearnPage *self, int index)
 static void
 set_caption (HgLearnPage *self)
 {
-  const HgLesson *lesson = &self->classroom.lesson;
+  const HgLesson *lesson = &self->classroom->lesson;
   g_autofree char *caption =
       g_strdup_printf ("ω = %s    t = %s", hg_format (lesson->space.omega, 6).text,
                        hg_format (lesson->now.t, 4).text);
@@ -67,14 +64,16 @@ static void
 refresh (GtkWidget *widget)
 {
   HgLearnPage *self = HG_LEARN_PAGE (widget);
-  const HgLesson *lesson = &self->classroom.lesson;
-  const int topic = hg_scene_choice (document_of (self), KEY_TOPIC, hg_topic_names);
+  const HgLesson *lesson = &self->classroom->lesson;
+  const HgTopicName topic = hg_scene (document_of (self))->learn.topic;
   const HgTopicControls controls = hg_topics[topic].controls;
 
-  self->classroom.has_segment = hg_lesson_update (&self->classroom.lesson, document_of (self));
-  gtk_stack_set_visible_child_name (self->stack, self->classroom.has_segment ? "segment" : "none");
-  if (!self->classroom.has_segment)
+  self->classroom->has_segment = hg_lesson_update (&self->classroom->lesson, document_of (self));
+  gtk_stack_set_visible_child_name (self->stack, self->classroom->has_segment ? "segment" : "none");
+  if (!self->classroom->has_segment)
     return;
+  if (topic == HG_TOPIC_STABILITY)
+    hg_worker_ask (self->classroom->stability, &lesson->free);
   show_topic (self, topic);
   set_caption (self);
   gtk_widget_set_visible (self->order, (controls & HG_CONTROL_ORDER) != 0);
@@ -92,9 +91,18 @@ refresh (GtkWidget *widget)
 }
 
 static void
+joined (GtkWidget *widget)
+{
+  HgClassroom *classroom = HG_LEARN_PAGE (widget)->classroom;
+
+  classroom->stability =
+      hg_worker_new (&hg_stability_worker, classroom->workspace, G_CALLBACK (hg_workspace_changed));
+}
+
+static void
 t_committed (HgLearnPage *self, double t)
 {
-  hg_classroom_set_t (&self->classroom, t);
+  hg_classroom_set_t (self->classroom, t);
 }
 
 static gboolean
@@ -104,18 +112,26 @@ slid (HgLearnPage *self, GtkScrollType scroll, double value, GtkRange *slider)
 
   value = CLAMP (value, gtk_adjustment_get_lower (range), gtk_adjustment_get_upper (range));
   if (slider == self->step)
-    hg_scene_set (document_of (self), HG_KEY_STEP, g_variant_new_double (round (value)));
+    HG_SCENE_SET (document_of (self), learn.step, round (value));
+  else if (slider == self->offset)
+    HG_SCENE_SET (document_of (self), learn.offset, round (1000 * value) / 1000);
   else
-    hg_scene_set (document_of (self), slider == self->offset ? HG_KEY_OFFSET : HG_KEY_T,
-                  g_variant_new_double (round (1000 * value) / 1000));
+    hg_classroom_set_t (self->classroom, round (1000 * value) / 1000);
   return GDK_EVENT_STOP;
 }
 
 static void
 reset_clicked (HgLearnPage *self)
 {
-  hg_lesson_move_corner (&self->classroom.lesson, document_of (self), 0, NULL);
-  hg_workspace_zoom (self->classroom.workspace, 0);
+  hg_lesson_move_corner (&self->classroom->lesson, document_of (self), 0, NULL);
+  hg_workspace_zoom (self->classroom->workspace, 0);
+}
+
+static void
+hg_learn_page_finalize (GObject *object)
+{
+  g_free (HG_LEARN_PAGE (object)->classroom);
+  G_OBJECT_CLASS (hg_learn_page_parent_class)->finalize (object);
 }
 
 static void
@@ -123,6 +139,7 @@ hg_learn_page_class_init (HgLearnPageClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->finalize = hg_learn_page_finalize;
   g_type_ensure (HG_TYPE_NUMBER_ENTRY);
   g_type_ensure (HG_TYPE_OMEGA_BAR);
   g_type_ensure (HG_TYPE_SPATIAL_NOTE);
@@ -148,20 +165,15 @@ hg_learn_page_class_init (HgLearnPageClass *klass)
 static void
 hg_learn_page_init (HgLearnPage *self)
 {
-  static const HgSceneAction actions[] = {
-    { "topic", KEY_TOPIC, hg_topic_names, FALSE },
-    { "order", HG_KEY_ORDER, hg_order_names, FALSE },
-  };
-
-  hg_scene_actions_install (GTK_WIDGET (self), actions, G_N_ELEMENTS (actions));
+  self->classroom = g_new0 (HgClassroom, 1);
   gtk_widget_init_template (GTK_WIDGET (self));
   for (int i = 0; i < HG_N_TOPICS; i++) {
     GtkWidget *tab = gtk_toggle_button_new_with_label (_ (hg_topics[i].title));
 
     gtk_actionable_set_action_target (GTK_ACTIONABLE (tab), "s", hg_topic_names[i]);
-    gtk_actionable_set_action_name (GTK_ACTIONABLE (tab), "page.topic");
+    gtk_actionable_set_action_name (GTK_ACTIONABLE (tab), "win.learn-topic");
     gtk_widget_add_css_class (tab, "flat");
     gtk_box_append (self->tabs, tab);
   }
-  hg_workspace_watch (GTK_WIDGET (self), &self->classroom.workspace, refresh, NULL);
+  hg_workspace_watch (GTK_WIDGET (self), &self->classroom->workspace, refresh, joined);
 }

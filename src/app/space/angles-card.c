@@ -8,16 +8,10 @@
 
 #include <glib/gi18n.h>
 
-#define MEASURE_KEY "space_measure"
 #define DEGREE (G_PI / 180)
 
 /* In pixels. */
 #define MAP_HEIGHT 220
-
-static const char *const measure_names[] = { [HG_MEASURE_ENERGY] = "energy",
-                                             [HG_MEASURE_LENGTH] = "length",
-                                             [HG_MEASURE_PRODUCT] = "product",
-                                             NULL };
 
 struct _HgAnglesCard {
   AdwBin parent_instance;
@@ -54,12 +48,6 @@ static HgAngles
 angles_of (HgAnglesCard *self)
 {
   return segment_of (self).path ? hg_segment_angles (segment_of (self)) : (HgAngles){ 0 };
-}
-
-static HgMeasure
-measure_of (HgAnglesCard *self)
-{
-  return hg_scene_choice (document_of (self), MEASURE_KEY, measure_names);
 }
 
 static void
@@ -132,10 +120,8 @@ slider_event (HgAnglesCard *self, GdkEvent *event)
 static void
 measure_chosen (HgAnglesCard *self)
 {
-  const guint chosen = gtk_drop_down_get_selected (self->measure);
-
-  if (self->workspace && chosen != measure_of (self))
-    hg_scene_set (document_of (self), MEASURE_KEY, g_variant_new_string (measure_names[chosen]));
+  if (self->workspace)
+    HG_SCENE_SET (document_of (self), space.measure, gtk_drop_down_get_selected (self->measure));
 }
 
 static void
@@ -146,7 +132,8 @@ paint_map (gpointer owner, HgCanvas *canvas, HgPainter *painter)
   if (!segment_of (self).path)
     return;
 
-  const HgMapQuestion question = hg_map_question (segment_of (self), measure_of (self));
+  const HgMapQuestion question =
+      hg_map_question (segment_of (self), hg_scene (document_of (self))->space.measure);
 
   hg_worker_ask (self->worker, &question);
   hg_render_heat_map (painter, hg_worker_answer (self->worker), angles_of (self));
@@ -224,7 +211,7 @@ refresh (GtkWidget *widget)
   HgAnglesCard *self = HG_ANGLES_CARD (widget);
   const HgAngles angles = angles_of (self);
 
-  gtk_drop_down_set_selected (self->measure, measure_of (self));
+  gtk_drop_down_set_selected (self->measure, hg_scene (document_of (self))->space.measure);
   gtk_drawing_area_set_content_height (
       GTK_DRAWING_AREA (self->map),
       (int) (MAP_HEIGHT * sqrt (hg_workspace_theme (self->workspace).weight)));
@@ -277,7 +264,7 @@ hg_angles_card_init (HgAnglesCard *self)
   gtk_widget_set_direction (GTK_WIDGET (self->difference_slider), GTK_TEXT_DIR_LTR);
   self->worker =
       hg_worker_new (&hg_angle_map_worker, self->map, G_CALLBACK (gtk_widget_queue_draw));
-  hg_canvas_set_handlers (self->map, &handlers, self, NULL);
+  hg_canvas_set_handlers (self->map, &handlers, self, HG_VIEW_UNSAVED);
   hg_canvas_set_cursor (self->map, "crosshair");
   hg_workspace_watch (GTK_WIDGET (self), &self->workspace, refresh, NULL);
 }

@@ -5,7 +5,6 @@
 #include "app/space/space-view.h"
 #include "app/widgets/omega-bar.h"
 #include "app/widgets/update.h"
-#include "app/window/scene-actions.h"
 #include "render/format.h"
 #include "render/space/grips.h"
 
@@ -57,17 +56,11 @@ focus_canvas (GtkWidget *page, const char *action, GVariant *parameter)
   gtk_widget_grab_focus (page);
 }
 
-static void
-place_frame (HgSpacePage *self, double share)
-{
-  hg_scene_set (document_of (self), HG_FRAME_PLACE_KEY, g_variant_new_double (CLAMP (share, 0, 1)));
-}
-
 static gboolean
 frame_slider_moved (HgSpacePage *self, GtkScrollType scroll, double share)
 {
   gtk_toggle_button_set_active (self->frame_play, FALSE);
-  place_frame (self, share);
+  HG_SCENE_SET (document_of (self), space.frame_place, CLAMP (share, 0, 1));
   return GDK_EVENT_STOP;
 }
 
@@ -78,9 +71,10 @@ run_frame (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
   const gint64 now = gdk_frame_clock_get_frame_time (clock);
 
   if (self->tick_time > 0)
-    place_frame (self, fmod (hg_frame_place (document_of (self)) +
-                                 (double) (now - self->tick_time) / G_USEC_PER_SEC / RUN_SECONDS,
-                             1));
+    HG_SCENE_SET (document_of (self), space.frame_place,
+                  fmod (hg_scene (document_of (self))->space.frame_place +
+                            (double) (now - self->tick_time) / G_USEC_PER_SEC / RUN_SECONDS,
+                        1));
   self->tick_time = now;
   return G_SOURCE_CONTINUE;
 }
@@ -141,10 +135,10 @@ refresh (GtkWidget *widget)
 {
   HgSpacePage *self = HG_SPACE_PAGE (widget);
   HgDocument *document = document_of (self);
-  const HgFrameKind kind = hg_scene_choice (document, HG_FRAME_KIND_KEY, hg_frame_kind_names);
+  const HgFrameKind kind = hg_scene (document)->space.frame_kind;
 
   gtk_widget_set_visible (self->frame_bar, hg_layer_is_on (document, HG_LAYER_FRAME));
-  gtk_range_set_value (self->frame_slider, hg_frame_place (document));
+  gtk_range_set_value (self->frame_slider, hg_scene (document)->space.frame_place);
   hg_label_printf (self->frame_name, "%s",
                    kind == HG_FRAME_MINIMAL ? _ ("Rotation-minimising frame")
                                             : _ ("Euler–Rodrigues frame"));
@@ -185,16 +179,6 @@ hg_space_page_class_init (HgSpacePageClass *klass)
 static void
 hg_space_page_init (HgSpacePage *self)
 {
-  static const HgSceneAction actions[] = {
-    { "polygon", "space_polygon", NULL, FALSE },
-    { "family", "space_family", NULL, FALSE },
-    { "frame", "space_frame", NULL, FALSE },
-    { "minimal-ribbon", "space_minimal_ribbon", NULL, FALSE },
-    { "euler-ribbon", "space_euler_ribbon", NULL, FALSE },
-    { "frame-kind", HG_FRAME_KIND_KEY, hg_frame_kind_names, FALSE },
-  };
-
-  hg_scene_actions_install (GTK_WIDGET (self), actions, G_N_ELEMENTS (actions));
   gtk_widget_init_template (GTK_WIDGET (self));
   hg_workspace_watch (GTK_WIDGET (self), &self->workspace, refresh, NULL);
 }

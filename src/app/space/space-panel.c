@@ -42,7 +42,7 @@ refresh (GtkWidget *widget)
   gtk_widget_set_visible (self->angles, spatial);
   gtk_widget_set_visible (self->flatten, spatial);
   hg_label_printf (self->facts, _ ("length %s\nenergy %s"), hg_format (curve.length, 5).text,
-                   hg_format (hg_measure (&curve, HG_MEASURE_ENERGY), 5).text);
+                   hg_format (hg_measure (&curve, HG_MAP_ENERGY), 5).text);
 }
 
 /* The button that was pressed goes away, so the focus moves to what takes its place. */

@@ -34,12 +34,7 @@ orbit (HgSpaceTool *self, const HgSpaceScene *scene, HgCamera camera)
 
   view.centre = vec2_add (view.centre, vec2_sub (hg_camera_project (&camera, pivot),
                                                  hg_camera_project (&scene->camera, pivot)));
-
-  const EphBox box = hg_view_box (&view, 0);
-
   hg_camera_store (&camera, self->document);
-  hg_scene_note_numbers (self->document, HG_SPACE_VIEW_KEY,
-                         &(HgNumbers){ 4, { box.min.x, box.min.y, box.max.x, box.max.y } });
   hg_canvas_follow (self->canvas, &view);
   g_signal_emit_by_name (self->canvas, "view-changed");
 }

@@ -4,9 +4,6 @@
 #include "app/widgets/canvas.h"
 #include "render/space/scene.h"
 
-/* The key of the document's scene under which the canvas keeps its view. */
-#define HG_SPACE_VIEW_KEY "space_view"
-
 typedef struct {
   HgCanvas *canvas;
   HgDocument *document;

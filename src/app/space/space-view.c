@@ -214,6 +214,6 @@ hg_space_view_init (HgSpaceView *self)
 
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_drawing_area_set_draw_func (self->ground, draw_ground, self, NULL);
-  hg_canvas_set_handlers (self->canvas, &handlers, self, HG_SPACE_VIEW_KEY);
+  hg_canvas_set_handlers (self->canvas, &handlers, self, HG_VIEW_SPACE);
   hg_workspace_watch (GTK_WIDGET (self), &self->workspace, refresh, NULL);
 }

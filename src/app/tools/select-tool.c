@@ -9,7 +9,7 @@ static HgPick
 pick_at (HgTools *tools, const HgPointer *pointer)
 {
   return hg_pick (tools->document, pointer->point, pointer->reach,
-                  hg_workspace_shown_solutions (tools->workspace),
+                  hg_scene_shown_solutions (tools->document),
                   (pointer->modifiers & GDK_SHIFT_MASK) != 0);
 }
 

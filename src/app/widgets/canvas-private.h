@@ -17,7 +17,7 @@ struct _HgCanvas {
   HgWorkspace *workspace;
   const HgCanvasHandlers *handlers;
   gpointer owner;
-  const char *scene_key;
+  HgViewName name;
 
   HgView view;
   gboolean placed;   /* whether the view has been set for this document */

@@ -27,16 +27,22 @@ describe_view (HgCanvas *self)
                                   -1);
 }
 
+/* NULL if the view is not saved. */
+static EphBox *
+saved_box (HgCanvas *self)
+{
+  HgViewpoints *viewpoints = hg_scene_viewpoints (hg_workspace_document (self->workspace));
+
+  return self->name == HG_VIEW_UNSAVED ? NULL : &viewpoints->boxes[self->name];
+}
+
 static void
 note_view (HgCanvas *self)
 {
-  const EphBox box = hg_view_box (&self->view, 0);
-
   self->placed = TRUE;
   self->pristine = FALSE;
-  if (self->scene_key)
-    hg_scene_note_numbers (hg_workspace_document (self->workspace), self->scene_key,
-                           &(HgNumbers){ 4, { box.min.x, box.min.y, box.max.x, box.max.y } });
+  if (saved_box (self))
+    *saved_box (self) = hg_view_box (&self->view, 0);
   describe_view (self);
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
@@ -53,32 +59,24 @@ place_view (HgCanvas *self)
 {
   const double margin = fmin (FIT_MARGIN * hg_workspace_theme (self->workspace).weight,
                               fmin (self->view.size.x, self->view.size.y) / 8);
-  HgNumbers saved = { 0 };
+  const EphBox *saved = saved_box (self);
 
   self->placed = self->pristine = TRUE;
   self->segment = hg_selection_segment (hg_workspace_document (self->workspace));
   if (!self->handlers->extent)
     return;
-  if (self->scene_key)
-    hg_scene_numbers (hg_workspace_document (self->workspace), self->scene_key,
-                      (EphInterval){ -1e15, 1e15 }, &saved);
-  if (saved.count == 4)
-    hg_view_fit (&self->view,
-                 box_around (vec2 (saved.values[0], saved.values[1]),
-                             vec2 (saved.values[2], saved.values[3])),
-                 0);
+  if (saved && !isnan (saved->min.x))
+    hg_view_fit (&self->view, box_around (saved->min, saved->max), 0);
   else
     hg_view_fit (&self->view, self->handlers->extent (self->owner, self), margin);
   describe_view (self);
 }
 
-/* In the scene, an empty list stands for a view that fits, whatever the size of the window. */
 void
 hg_canvas_fit (HgCanvas *self)
 {
-  if (self->scene_key)
-    hg_scene_note_numbers (hg_workspace_document (self->workspace), self->scene_key,
-                           &(HgNumbers){ 0 });
+  if (saved_box (self))
+    saved_box (self)->min.x = NAN;
   self->placed = FALSE;
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
@@ -226,37 +224,31 @@ hg_canvas_map (GtkWidget *widget)
 }
 
 static void
-document_loaded (GtkWidget *widget)
+document_loaded (HgCanvas *self)
 {
-  hg_canvas_cancel_press (HG_CANVAS (widget));
-  HG_CANVAS (widget)->placed = FALSE;
+  hg_canvas_cancel_press (self);
+  self->placed = FALSE;
 }
 
 static void
-hg_canvas_realize (GtkWidget *widget)
+joined (GtkWidget *widget)
 {
-  GTK_WIDGET_CLASS (hg_canvas_parent_class)->realize (widget);
-  g_signal_connect_object (HG_CANVAS (widget)->workspace, "zoom", G_CALLBACK (zoom_requested),
-                           widget, G_CONNECT_SWAPPED);
-  g_signal_connect_object (HG_CANVAS (widget)->workspace, "jump", G_CALLBACK (jumped), widget,
+  HgWorkspace *workspace = HG_CANVAS (widget)->workspace;
+
+  g_signal_connect_object (workspace, "zoom", G_CALLBACK (zoom_requested), widget,
                            G_CONNECT_SWAPPED);
-}
-
-static void
-hg_canvas_unrealize (GtkWidget *widget)
-{
-  g_signal_handlers_disconnect_by_func (HG_CANVAS (widget)->workspace, zoom_requested, widget);
-  g_signal_handlers_disconnect_by_func (HG_CANVAS (widget)->workspace, jumped, widget);
-  GTK_WIDGET_CLASS (hg_canvas_parent_class)->unrealize (widget);
+  g_signal_connect_object (workspace, "jump", G_CALLBACK (jumped), widget, G_CONNECT_SWAPPED);
+  g_signal_connect_object (hg_workspace_document (workspace), "loaded",
+                           G_CALLBACK (document_loaded), widget, G_CONNECT_SWAPPED);
 }
 
 void
 hg_canvas_set_handlers (HgCanvas *self, const HgCanvasHandlers *handlers, gpointer owner,
-                        const char *scene_key)
+                        HgViewName name)
 {
   self->handlers = handlers;
   self->owner = owner;
-  self->scene_key = scene_key;
+  self->name = name;
 }
 
 static void
@@ -264,8 +256,6 @@ hg_canvas_class_init (HgCanvasClass *klass)
 {
   GTK_DRAWING_AREA_CLASS (klass)->resize = hg_canvas_resize;
   GTK_WIDGET_CLASS (klass)->map = hg_canvas_map;
-  GTK_WIDGET_CLASS (klass)->realize = hg_canvas_realize;
-  GTK_WIDGET_CLASS (klass)->unrealize = hg_canvas_unrealize;
   gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_IMG);
   view_changed_signal = g_signal_new ("view-changed", HG_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL,
                                       NULL, NULL, G_TYPE_NONE, 0);
@@ -281,5 +271,5 @@ hg_canvas_init (HgCanvas *self)
   g_object_set (self, "focusable", TRUE, "hexpand", TRUE, "vexpand", TRUE, NULL);
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self), draw, NULL, NULL);
   hg_canvas_init_input (self);
-  hg_workspace_watch (widget, &self->workspace, refresh, document_loaded);
+  hg_workspace_watch (widget, &self->workspace, refresh, joined);
 }

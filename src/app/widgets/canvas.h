@@ -33,9 +33,9 @@ typedef struct {
   gboolean (*key) (gpointer owner, HgCanvas *canvas, guint key, GdkModifierType modifiers);
 } HgCanvasHandlers;
 
-/* With a `scene_key`, the view is saved in the document under it. Both must outlive the canvas. */
+/* The handlers must outlive the canvas. The view is kept in the document's scene under the name. */
 void hg_canvas_set_handlers (HgCanvas *self, const HgCanvasHandlers *handlers, gpointer owner,
-                             const char *scene_key);
+                             HgViewName name);
 
 const HgView *hg_canvas_view (HgCanvas *self);
 

@@ -294,6 +294,6 @@ hg_omega_bar_init (HgOmegaBar *self)
   self->hovered = -1;
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_widget_set_direction (GTK_WIDGET (self->slider), GTK_TEXT_DIR_LTR);
-  hg_canvas_set_handlers (self->strips, &handlers, self, NULL);
+  hg_canvas_set_handlers (self->strips, &handlers, self, HG_VIEW_UNSAVED);
   hg_workspace_watch (GTK_WIDGET (self), &self->workspace, refresh, NULL);
 }

@@ -88,7 +88,7 @@ hg_panel_set_plot (HgPanel *self, const HgPlotHandlers *handlers, gpointer owner
 
   self->plot = handlers;
   self->owner = owner;
-  hg_canvas_set_handlers (self->canvas, &plot_handlers, self, NULL);
+  hg_canvas_set_handlers (self->canvas, &plot_handlers, self, HG_VIEW_UNSAVED);
   hg_canvas_set_cursor (self->canvas, "crosshair");
 }
 

@@ -30,7 +30,7 @@ refresh (GtkWidget *widget)
                             : _ ("This page shows one segment of the drawing, so draw one first."));
   gtk_button_set_label (self->button, spatial ? _ ("Go to Space") : _ ("Go to Design"));
   gtk_actionable_set_action_target (GTK_ACTIONABLE (self->button), "s",
-                                    spatial ? "space" : "design");
+                                    hg_page_names[spatial ? HG_PAGE_SPACE : HG_PAGE_DESIGN]);
 }
 
 static void

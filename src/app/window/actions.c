@@ -277,16 +277,9 @@ fairest (GSimpleAction *action, GVariant *parameter, gpointer window)
 }
 
 static void
-show_page (GSimpleAction *action, GVariant *parameter, gpointer window)
-{
-  adw_view_stack_set_visible_child_name (HG_WINDOW (window)->pages,
-                                         g_variant_get_string (parameter, NULL));
-}
-
-static void
 set_tool (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  adw_view_stack_set_visible_child_name (HG_WINDOW (window)->pages, "design");
+  HG_SCENE_SET (document_of (window), page, HG_PAGE_DESIGN);
   hg_workspace_set_tool (HG_WINDOW (window)->workspace,
                          (HgTool) index_among (tool_names, parameter));
 }
@@ -352,7 +345,6 @@ hg_window_init_actions (HgWindow *self)
     { .name = "mirror", .activate = mirror, .parameter_type = "s" },
     { .name = "choose", .activate = choose, .parameter_type = "i" },
     { .name = "fairest", .activate = fairest },
-    { .name = "page", .activate = show_page, .parameter_type = "s" },
     { .name = "tool", .activate = set_tool, .parameter_type = "s", .state = "'select'" },
     { .name = "zoom", .activate = zoom, .parameter_type = "d" },
     { .name = "play", .activate = play },
@@ -387,10 +379,12 @@ describe_step (GtkWidget *button, const char *label, const char *plain)
 void
 hg_window_update_actions (HgWindow *self)
 {
-  const gboolean has_nodes = hg_selection_n_nodes (self->document) > 0;
-  const char *page = hg_scene_string (self->document, "page", "design");
   /* Where the selection cannot be seen, a stray key should not edit it. */
-  const gboolean editing = !g_str_equal (page, "compare") && !g_str_equal (page, "learn");
+  static const gboolean shows_selection[HG_N_PAGES] = {
+    [HG_PAGE_DESIGN] = TRUE, [HG_PAGE_SPACE] = TRUE
+  };
+  const gboolean editing = shows_selection[hg_scene (self->document)->page];
+  const gboolean has_nodes = hg_selection_n_nodes (self->document) > 0;
   HgNodeKind kind;
 
   enable (self, hg_document_undo_label (self->document) != NULL, (const char *[]){ "undo", NULL });

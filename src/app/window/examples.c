@@ -77,7 +77,7 @@ make_tile (size_t index)
                                   "action-name", "win.example", NULL);
 
   g_object_set_data_full (G_OBJECT (thumbnail), "hg-example", document, g_object_unref);
-  hg_canvas_set_handlers (thumbnail, &handlers, document, NULL);
+  hg_canvas_set_handlers (thumbnail, &handlers, document, HG_VIEW_UNSAVED);
   gtk_box_append (box, GTK_WIDGET (thumbnail));
   gtk_box_append (box,
                   g_object_new (GTK_TYPE_LABEL, "label", _ (examples[index].title), "css-classes",

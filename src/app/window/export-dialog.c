@@ -387,7 +387,7 @@ hg_export_dialog_init (HgExportDialog *self)
   self->workspace = hg_workspace_new ();
   hg_workspace_attach (self->workspace, GTK_WINDOW (self));
   gtk_widget_init_template (GTK_WIDGET (self));
-  hg_canvas_set_handlers (self->canvas, &handlers, self, NULL);
+  hg_canvas_set_handlers (self->canvas, &handlers, self, HG_VIEW_UNSAVED);
   g_signal_connect_object (self->workspace, "notice", G_CALLBACK (show_notice), self,
                            G_CONNECT_SWAPPED);
 }

@@ -140,7 +140,7 @@ picture_chosen (GtkWindow *window, GFile *file)
 {
   HgWindow *self = HG_WINDOW (window);
 
-  adw_view_stack_set_visible_child_name (self->pages, "design");
+  HG_SCENE_SET (self->document, page, HG_PAGE_DESIGN);
   hg_picture_place (self->workspace, g_file_peek_path (file) ? g_file_peek_path (file) : "",
                     hg_view_box (hg_canvas_view (hg_design_page_canvas (self->design)), 0));
 }

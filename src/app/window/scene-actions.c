@@ -1,68 +1,48 @@
-#include "app/window/scene-actions.h"
+/* An action for each flag and choice of the scene, for toggles and menus. Its name is the key with
+ * "-" for "_", and "p" and "m" for the signs: win.page, win.compare-mode, win.show-pm. */
+#include "app/window/window-private.h"
 
-#define LINK_KEY "hg-scene-link"
+#include "model/scene-keys.h"
 
-typedef struct {
-  const HgSceneAction *entry;
-  HgDocument *document;
-} Link;
+#define INDEX_KEY "hg-scene-key"
 
-static GVariant *
-read_state (const Link *link)
+static const HgSceneKey *
+key_of (GSimpleAction *action)
 {
-  const HgSceneAction *entry = link->entry;
-
-  if (entry->choices)
-    return g_variant_new_string (
-        entry->choices[hg_scene_choice (link->document, entry->key, entry->choices)]);
-  return g_variant_new_boolean (hg_scene_flag (link->document, entry->key, entry->usually_on));
+  return &hg_scene_keys[GPOINTER_TO_INT (g_object_get_data (G_OBJECT (action), INDEX_KEY))];
 }
 
 static void
-follow_scene (GSimpleAction *action)
+follow_scene (HgDocument *document, GSimpleAction *action)
 {
-  g_simple_action_set_state (action, read_state (g_object_get_data (G_OBJECT (action), LINK_KEY)));
+  g_simple_action_set_state (action, hg_scene_key_get (key_of (action), hg_scene (document)));
 }
 
 static void
-change_scene (GSimpleAction *action, GVariant *value, const Link *link)
+change_scene (GSimpleAction *action, GVariant *value, HgDocument *document)
 {
-  hg_scene_set (link->document, link->entry->key, value);
-}
+  HgScene scene = *hg_scene (document);
 
-typedef struct {
-  GSimpleActionGroup *group; /* the widget's */
-  const HgSceneAction *actions;
-  size_t count;
-} Installation;
-
-static void
-add_actions (GtkWidget *widget, const Installation *installation)
-{
-  HgDocument *document = hg_workspace_document (hg_workspace_of (widget));
-  const HgSceneAction *actions = installation->actions;
-
-  for (size_t i = 0; i < installation->count; i++) {
-    Link *link = g_memdup2 (&(Link){ &actions[i], document }, sizeof (Link));
-    g_autoptr (GSimpleAction) action = g_simple_action_new_stateful (
-        actions[i].name, actions[i].choices ? G_VARIANT_TYPE_STRING : NULL, read_state (link));
-
-    g_object_set_data_full (G_OBJECT (action), LINK_KEY, link, g_free);
-    g_signal_connect (action, "change-state", G_CALLBACK (change_scene), link);
-    g_signal_connect_object (document, "changed", G_CALLBACK (follow_scene), action,
-                             G_CONNECT_SWAPPED);
-    g_action_map_add_action (G_ACTION_MAP (installation->group), G_ACTION (action));
-  }
+  hg_scene_key_set (key_of (action), value, &scene);
+  hg_scene_replace (document, &scene);
 }
 
 void
-hg_scene_actions_install (GtkWidget *widget, const HgSceneAction *actions, size_t count)
+hg_window_init_scene_actions (HgWindow *self)
 {
-  g_autoptr (GSimpleActionGroup) group = g_simple_action_group_new ();
-  Installation *installation =
-      g_memdup2 (&(Installation){ group, actions, count }, sizeof (Installation));
+  for (const HgSceneKey *key = hg_scene_keys; key->name; key++) {
+    if (key->type != HG_KEY_FLAG && key->type != HG_KEY_CHOICE)
+      continue;
 
-  g_object_set_data_full (G_OBJECT (widget), "hg-scene-actions", installation, g_free);
-  g_signal_connect (widget, "realize", G_CALLBACK (add_actions), installation);
-  gtk_widget_insert_action_group (widget, "page", G_ACTION_GROUP (group));
+    g_autofree char *name = g_strdelimit (g_strdup (key->name), "-", 'm');
+    g_autoptr (GSimpleAction) action =
+        g_simple_action_new_stateful (g_strdelimit (g_strdelimit (name, "+", 'p'), "_", '-'),
+                                      key->type == HG_KEY_CHOICE ? G_VARIANT_TYPE_STRING : NULL,
+                                      hg_scene_key_get (key, hg_scene (self->document)));
+
+    g_object_set_data (G_OBJECT (action), INDEX_KEY, GINT_TO_POINTER (key - hg_scene_keys));
+    g_signal_connect_object (action, "change-state", G_CALLBACK (change_scene), self->document, 0);
+    g_signal_connect_object (self->document, "changed", G_CALLBACK (follow_scene), action, 0);
+    g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
+  }
 }

@@ -51,6 +51,7 @@ void hg_window_init_examples (HgWindow *self);
 void hg_window_init_opening (HgWindow *self);
 void hg_window_init_presenting (HgWindow *self);
 void hg_window_init_saving (HgWindow *self);
+void hg_window_init_scene_actions (HgWindow *self);
 
 /* actions.c */
 void hg_window_update_actions (HgWindow *self);

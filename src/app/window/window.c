@@ -53,6 +53,8 @@ hg_window_set_file (HgWindow *self, const char *filename, const char *name)
 static void
 workspace_changed (HgWindow *self)
 {
+  adw_view_stack_set_visible_child_name (self->pages,
+                                         hg_page_names[hg_scene (self->document)->page]);
   show_title (self);
   hg_window_update_actions (self);
   hg_window_update_draft (self);
@@ -96,7 +98,6 @@ hg_window_show_error (HgWindow *self, const char *heading, const char *body)
 static void
 page_changed (HgWindow *self)
 {
-  const char *page = adw_view_stack_get_visible_child_name (self->pages);
   const GtkWidget *shown = adw_view_stack_get_visible_child (self->pages);
 
   /* libadwaita 1.2 leaves the other pages in a screen reader's reach. */
@@ -105,19 +106,15 @@ page_changed (HgWindow *self)
     gtk_accessible_update_state (GTK_ACCESSIBLE (child), GTK_ACCESSIBLE_STATE_HIDDEN,
                                  child != shown, -1);
 
-  if (page && !g_str_equal (page, hg_scene_string (self->document, "page", "design")))
-    hg_scene_set (self->document, "page", g_variant_new_string (page));
+  for (HgPage page = 0; page < HG_N_PAGES; page++)
+    if (shown == adw_view_stack_get_child_by_name (self->pages, hg_page_names[page]))
+      HG_SCENE_SET (self->document, page, page);
 }
 
 static void
 load (HgWindow *self, HgDocument *document)
 {
   hg_document_load (self->document, document);
-
-  const char *page = hg_scene_string (self->document, "page", "design");
-
-  adw_view_stack_set_visible_child_name (
-      self->pages, adw_view_stack_get_child_by_name (self->pages, page) ? page : "design");
   hg_workspace_set_tool (self->workspace,
                          hg_document_n_paths (self->document) > 0 ? HG_TOOL_SELECT : HG_TOOL_PEN);
 }
@@ -236,6 +233,7 @@ hg_window_init (HgWindow *self)
   hg_window_init_opening (self);
   hg_window_init_presenting (self);
   hg_window_init_saving (self);
+  hg_window_init_scene_actions (self);
   hg_shortcuts_install (GTK_WIDGET (self));
 
   g_signal_connect (self, "notify::default-width", G_CALLBACK (width_changed), NULL);
@@ -257,7 +255,7 @@ hg_window_new (GtkApplication *application, HgDocument *document)
   HgWindow *self = g_object_new (HG_TYPE_WINDOW, "application", application, NULL);
 
   load (self, document);
-  if (adw_view_stack_get_visible_child (self->pages) == GTK_WIDGET (self->design))
+  if (hg_scene (self->document)->page == HG_PAGE_DESIGN)
     gtk_widget_grab_focus (GTK_WIDGET (hg_design_page_canvas (self->design)));
   else
     gtk_widget_grab_focus (adw_view_stack_get_visible_child (self->pages));

@@ -1,5 +1,7 @@
 #include "io/eph/scene.h"
 
+#include "model/scene-keys.h"
+
 #include <string.h>
 
 static GVariant *
@@ -9,7 +11,7 @@ to_variant (json_t *value)
 
   if (json_is_boolean (value))
     return g_variant_new_boolean (json_is_true (value));
-  if (json_is_number (value) && fabs (json_number_value (value)) < 0x1p53)
+  if (json_is_number (value))
     return g_variant_new_double (json_number_value (value));
   if (json_is_string (value))
     return g_variant_new_string (json_string_value (value));
@@ -24,23 +26,31 @@ to_variant (json_t *value)
                                     sizeof (double));
 }
 
-/* Whatever else a later version may store is carried along as JSON, in a byte string. */
+static HgScene
+scene_of (json_t *object)
+{
+  HgScene scene = hg_default_scene;
+
+  for (const HgSceneKey *key = hg_scene_keys; key->name; key++) {
+    g_autoptr (GVariant) value = to_variant (json_object_get (object, key->name));
+
+    if (value)
+      hg_scene_key_set (key, value, &scene);
+  }
+  return scene;
+}
+
 void
 hg_scene_read (HgDocument *document, json_t *object)
 {
-  for (void *member = json_object_iter (object); member;
-       member = json_object_iter_next (object, member)) {
-    GVariant *value = to_variant (json_object_iter_value (member));
+  const HgScene scene = scene_of (object);
+  g_autoptr (GString) source = g_string_new (NULL);
 
-    if (!value) {
-      g_autoptr (GString) text = g_string_new (NULL);
-
-      hg_json_append (text, json_object_iter_value (member));
-      value = g_variant_new_bytestring (text->str);
-    }
-    g_hash_table_insert (hg_scene_values (document), g_strdup (json_object_iter_key (member)),
-                         g_variant_ref_sink (value));
-  }
+  if (!object)
+    return;
+  hg_json_append (source, object);
+  hg_scene_set_source (document, source->str);
+  hg_scene_replace (document, &scene);
 }
 
 static json_t *
@@ -52,8 +62,6 @@ to_json (GVariant *value)
     return hg_json_number (g_variant_get_double (value));
   if (g_variant_is_of_type (value, G_VARIANT_TYPE_STRING))
     return json_string (g_variant_get_string (value, NULL));
-  if (g_variant_is_of_type (value, G_VARIANT_TYPE_BYTESTRING))
-    return json_loads (g_variant_get_bytestring (value), JSON_DECODE_ANY, NULL);
 
   json_t *array = json_array ();
 
@@ -65,21 +73,34 @@ to_json (GVariant *value)
 }
 
 static int
-compare_keys (gconstpointer a, gconstpointer b)
+compare_members (gpointer a, gpointer b)
 {
-  return strcmp (a, b);
+  return strcmp (json_object_iter_key (a), json_object_iter_key (b));
 }
 
+/* What was read is written back unless it has changed, so whatever a later version stored stays. */
 void
 hg_scene_append (GString *text, HgDocument *document)
 {
-  g_autoptr (GList) keys =
-      g_list_sort (g_hash_table_get_keys (hg_scene_values (document)), compare_keys);
-  g_autoptr (json_t) object = json_object ();
+  const char *source = hg_scene_source (document);
+  g_autoptr (json_t) object = json_loads (source ? source : "{}", 0, NULL);
+  g_autoptr (json_t) sorted = json_object ();
+  g_autoptr (GList) members = NULL;
+  const HgScene as_read = scene_of (object);
 
-  for (const GList *key = keys; key; key = key->next)
-    json_object_set_new (object, key->data,
-                         to_json (g_hash_table_lookup (hg_scene_values (document), key->data)));
-  if (keys)
-    hg_json_append (g_string_append (text, ",\n \"view\": "), object);
+  for (const HgSceneKey *key = hg_scene_keys; key->name; key++) {
+    g_autoptr (GVariant) value = hg_scene_key_get (key, hg_scene (document));
+
+    if (hg_scene_key_differs (key, hg_scene (document), &as_read))
+      json_object_set_new (object, key->name, to_json (value));
+  }
+  for (void *member = json_object_iter (object); member;
+       member = json_object_iter_next (object, member))
+    members = g_list_prepend (members, member);
+  members = g_list_sort (members, (GCompareFunc) compare_members);
+  for (const GList *link = members; link; link = link->next)
+    json_object_set (sorted, json_object_iter_key (link->data),
+                     json_object_iter_value (link->data));
+  if (members)
+    hg_json_append (g_string_append (text, ",\n \"view\": "), sorted);
 }

@@ -50,15 +50,15 @@ hg_edit_set_angles (HgDocument *document, HgPlace segment, HgAngles angles)
 }
 
 double
-hg_measure (const EphSpatial *curve, HgMeasure measure)
+hg_measure (const EphSpatial *curve, HgMapMeasure measure)
 {
-  if (measure == HG_MEASURE_LENGTH)
+  if (measure == HG_MAP_LENGTH)
     return curve->length;
-  return eph_spatial_energy (curve) * (measure == HG_MEASURE_PRODUCT ? curve->length : 1);
+  return eph_spatial_energy (curve) * (measure == HG_MAP_PRODUCT ? curve->length : 1);
 }
 
 HgMapQuestion
-hg_map_question (HgPlace segment, HgMeasure measure)
+hg_map_question (HgPlace segment, HgMapMeasure measure)
 {
   return (HgMapQuestion){ hg_path_spatial_hermite (segment.path, segment.index),
                           hg_path_node (segment.path, segment.index)->segment.omega,
@@ -74,11 +74,11 @@ compare_values (const void *a, const void *b)
 }
 
 static void
-find_range (HgAngleMap *map, HgMeasure measure)
+find_range (HgAngleMap *map, HgMapMeasure measure)
 {
   const gsize count = (gsize) map->size * map->size;
   g_autofree double *sorted = g_memdup2 (map->values, count * sizeof (double));
-  gsize top = measure == HG_MEASURE_LENGTH ? count - 1 : (gsize) (SHOWN_SHARE * count);
+  gsize top = measure == HG_MAP_LENGTH ? count - 1 : (gsize) (SHOWN_SHARE * count);
 
   qsort (sorted, count, sizeof (double), compare_values);
   while (top > 0 && isinf (sorted[top]))

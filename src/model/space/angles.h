@@ -1,7 +1,7 @@
 /* The angles that choose a spatial segment's solution, and how the solution varies with them. */
 #pragma once
 
-#include "model/document.h"
+#include "model/scene.h"
 #include "model/worker.h"
 
 /* In radians, each from −π to π. */
@@ -16,22 +16,16 @@ HgAngles hg_segment_angles (HgPlace segment);
 /* An edit. It does nothing to a planar segment. */
 void hg_edit_set_angles (HgDocument *document, HgPlace segment, HgAngles angles);
 
-typedef enum {
-  HG_MEASURE_ENERGY,
-  HG_MEASURE_LENGTH,
-  HG_MEASURE_PRODUCT, /* energy × length, which is least for the fairest curve */
-} HgMeasure;
-
-double hg_measure (const EphSpatial *curve, HgMeasure measure);
+double hg_measure (const EphSpatial *curve, HgMapMeasure measure);
 
 /* All that a map depends on: a plain value, for handing to a worker. */
 typedef struct {
   EphSpatialHermite data;
   double omega, middle;
-  HgMeasure measure;
+  HgMapMeasure measure;
 } HgMapQuestion;
 
-HgMapQuestion hg_map_question (HgPlace segment, HgMeasure measure);
+HgMapQuestion hg_map_question (HgPlace segment, HgMapMeasure measure);
 
 /* The measure at the centres of size × size cells. η_m grows along a row, and Δη with the rows. */
 typedef struct {

@@ -2,8 +2,6 @@
 
 #include "model/scene.h"
 
-#define CAMERA_KEY "space_camera"
-
 /* Along a direction that is foreshortened to less than this, a drag would run away. */
 #define LEAST_SHOWN 0.15
 
@@ -31,23 +29,23 @@ hg_camera_at (double azimuth, double elevation)
 HgCamera
 hg_camera_default (void)
 {
-  return hg_camera_at (25, 25);
+  return hg_camera_at (hg_default_scene.viewpoints.camera[0],
+                       hg_default_scene.viewpoints.camera[1]);
 }
 
 HgCamera
 hg_camera_load (HgDocument *document)
 {
-  HgNumbers saved = { 0 };
+  const double *angles = hg_scene (document)->viewpoints.camera;
 
-  hg_scene_numbers (document, CAMERA_KEY, (EphInterval){ -360, 360 }, &saved);
-  return saved.count == 2 ? hg_camera_at (saved.values[0], saved.values[1]) : hg_camera_default ();
+  return hg_camera_at (angles[0], angles[1]);
 }
 
 void
 hg_camera_store (const HgCamera *self, HgDocument *document)
 {
-  hg_scene_note_numbers (document, CAMERA_KEY,
-                         &(HgNumbers){ 2, { self->azimuth, self->elevation } });
+  hg_scene_viewpoints (document)->camera[0] = self->azimuth;
+  hg_scene_viewpoints (document)->camera[1] = self->elevation;
 }
 
 static const graphene_vec4_t *

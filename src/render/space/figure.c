@@ -26,36 +26,10 @@ enum {
   MOST_POSES_PER_SEGMENT = 129
 };
 
-const char *const hg_layer_keys[HG_N_LAYERS] = {
-  [HG_LAYER_POLYGON] = "space_polygon",
-  [HG_LAYER_FAMILY] = "space_family",
-  [HG_LAYER_FRAME] = "space_frame",
-  [HG_LAYER_MINIMAL_RIBBON] = "space_minimal_ribbon",
-  [HG_LAYER_EULER_RIBBON] = "space_euler_ribbon",
-};
-
-const char *const hg_frame_kind_names[] = { "minimal", "euler", NULL };
-
 gboolean
 hg_layer_is_on (HgDocument *document, HgLayer layer)
 {
-  return hg_selection_segment (document).path &&
-         hg_scene_flag (document, hg_layer_keys[layer], FALSE);
-}
-
-HgNumbers
-hg_family_omegas (HgDocument *document)
-{
-  HgNumbers omegas = { 5, { 0.1, 3, 6, 12, 24 } }; /* those of the paper's Figure 4 */
-
-  hg_scene_numbers (document, "space_omegas", (EphInterval){ 0, EPH_OMEGA_MAX }, &omegas);
-  return omegas;
-}
-
-double
-hg_frame_place (HgDocument *document)
-{
-  return hg_scene_number (document, HG_FRAME_PLACE_KEY, (EphInterval){ 0, 1 }, 0.5);
+  return hg_selection_segment (document).path && hg_scene (document)->space.layers[layer];
 }
 
 HgRun
@@ -152,7 +126,7 @@ static HgColour
 current_colour (HgDocument *document, HgPlace current, const HgTheme *theme)
 {
   const HgSegment *segment = &hg_path_node (current.path, current.index)->segment;
-  const HgNumbers omegas = hg_family_omegas (document);
+  const HgNumbers omegas = hg_scene (document)->space.omegas;
 
   if (!hg_layer_is_on (document, HG_LAYER_FAMILY))
     return hg_path_info (current.path)->spatial ? theme->accent : theme->solutions[segment->signs];
@@ -195,7 +169,7 @@ static void
 update_family (HgSpaceFigure *self, HgDocument *document, const HgTheme *theme, double scale)
 {
   const HgPlace current = hg_selection_segment (document);
-  const HgNumbers omegas = hg_family_omegas (document);
+  const HgNumbers omegas = hg_scene (document)->space.omegas;
 
   resize_strands (self, &self->family,
                   hg_layer_is_on (document, HG_LAYER_FAMILY) ? omegas.count : 0);

@@ -1,34 +1,12 @@
 /* The curves and ribbons of a document in space, ready for GL or cairo to draw from any side. */
 #pragma once
 
-#include "model/document.h"
 #include "model/scene.h"
 #include "model/space/frames.h"
 #include "model/space/trace.h"
 #include "render/theme.h"
 
-typedef enum {
-  HG_LAYER_POLYGON,
-  HG_LAYER_FAMILY,
-  HG_LAYER_FRAME,
-  HG_LAYER_MINIMAL_RIBBON,
-  HG_LAYER_EULER_RIBBON,
-  HG_N_LAYERS,
-} HgLayer;
-
-/* Keys of the document's scene, and the names of the HgFrameKind that the first takes. */
-#define HG_FRAME_KIND_KEY "space_frame_kind"
-#define HG_FRAME_PLACE_KEY "space_frame_place"
-extern const char *const hg_layer_keys[HG_N_LAYERS];
-extern const char *const hg_frame_kind_names[];
-
 gboolean hg_layer_is_on (HgDocument *document, HgLayer layer);
-
-/* The values of ω in the family. */
-HgNumbers hg_family_omegas (HgDocument *document);
-
-/* Where the moving frame is, as a share of the length of the run. */
-double hg_frame_place (HgDocument *document);
 
 /* What frames and polygons are shown on: the current path, or only its current segment if it is
  * very long. The path is NULL if there is none. */

@@ -106,8 +106,8 @@ draw_frame (const Pass *pass, HgRun run)
 {
   HgDocument *document = pass->scene->document;
   const HgTheme *theme = &pass->painter->theme;
-  const HgFrameKind kind = hg_scene_choice (document, HG_FRAME_KIND_KEY, hg_frame_kind_names);
-  const HgPose pose = hg_run_pose (run, kind, hg_frame_place (document));
+  const HgFrameKind kind = hg_scene (document)->space.frame_kind;
+  const HgPose pose = hg_run_pose (run, kind, hg_scene (document)->space.frame_place);
   const EphVec3 axes[] = { pose.frame.tangent, pose.frame.normal, pose.frame.binormal };
   const HgColour colours[] = {
     theme->ink, theme->solutions[kind == HG_FRAME_MINIMAL ? EPH_MINUS_PLUS : EPH_PLUS_MINUS],
@@ -200,7 +200,7 @@ draw_legend (const Pass *pass)
 {
   const HgSpaceFigure *figure = pass->scene->figure;
   const char *const ribbon_names[] = { _ ("Rotation-minimising"), _ ("Euler–Rodrigues") };
-  const HgNumbers omegas = hg_family_omegas (pass->scene->document);
+  const HgNumbers omegas = hg_scene (pass->scene->document)->space.omegas;
   HgLegendEntry entries[HG_SCENE_MAX_NUMBERS + G_N_ELEMENTS (ribbon_names)];
   HgText texts[HG_SCENE_MAX_NUMBERS];
   size_t count = 0;
