@@ -71,7 +71,7 @@ test(
   'commands',
   python,
   args: files('cli/test_commands.py'),
-  depends: eph_program,
+  depends: [eph_program, hodograph_program, schemas],
   suite: 'cli',
   env: test_env,
   protocol: 'tap',

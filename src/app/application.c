@@ -5,6 +5,7 @@
 #include "app/window/window.h"
 
 #include <glib/gi18n.h>
+#include <stdlib.h>
 
 struct _HgApplication {
   AdwApplication parent_instance;
@@ -99,6 +100,13 @@ hg_application_startup (GApplication *application)
                                          "show-crossings", "show-region",  "snap-to-grid",
                                          "snap-to-nodes" };
 
+  /* No sooner, as --help, and handing a file to a running Hodograph, need no display. */
+  if (!gtk_init_check ()) {
+    g_printerr (
+        "%s\n",
+        _ ("Hodograph found no display for its window; to work without one, see “eph --help”."));
+    exit (EXIT_FAILURE);
+  }
   G_APPLICATION_CLASS (hg_application_parent_class)->startup (application);
   gtk_window_set_default_icon_name (APP_ID);
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),

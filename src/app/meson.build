@@ -20,6 +20,7 @@ app_sources = files(
   'tools/pen-tool.c',
   'tools/picture-tool.c',
   'tools/select-tool.c',
+  'tools/tools.c',
   'tools/transform-frame.c',
   'widgets/canvas-input.c',
   'widgets/canvas.c',
@@ -29,6 +30,7 @@ app_sources = files(
   'widgets/number-entry.c',
   'widgets/omega-bar.c',
   'widgets/panel.c',
+  'widgets/slider-drag.c',
   'widgets/snapshot.c',
   'widgets/spatial-note.c',
   'widgets/stepper.c',
@@ -56,5 +58,6 @@ hodograph_program = executable(
   resources,
   c_args: glib_flags,
   dependencies: app_deps,
+  export_dynamic: true, # GtkBuilder looks the types of our widgets up by name
   install: true,
 )

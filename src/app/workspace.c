@@ -1,6 +1,7 @@
 #include "app/workspace.h"
 
 #include "app/application.h"
+#include "app/tools/tools.h"
 
 #include <glib/gi18n.h>
 
@@ -8,7 +9,7 @@ struct _HgWorkspace {
   GObject parent_instance;
 
   HgDocument *document;
-  HgTool tool;
+  const HgToolKind *tool;
   gboolean presenting;
 };
 
@@ -61,6 +62,7 @@ static void
 hg_workspace_init (HgWorkspace *self)
 {
   self->document = hg_document_new (NULL, NULL);
+  self->tool = &hg_select_tool;
   g_signal_connect_object (self->document, "changed", G_CALLBACK (hg_workspace_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->document, "crossings-found", G_CALLBACK (hg_workspace_changed),
@@ -159,14 +161,14 @@ hg_workspace_set_presenting (HgWorkspace *self, gboolean presenting)
   hg_workspace_changed (self);
 }
 
-HgTool
+const HgToolKind *
 hg_workspace_tool (HgWorkspace *self)
 {
   return self->tool;
 }
 
 void
-hg_workspace_set_tool (HgWorkspace *self, HgTool tool)
+hg_workspace_set_tool (HgWorkspace *self, const HgToolKind *tool)
 {
   if (self->tool == tool)
     return;

@@ -11,11 +11,7 @@
 
 #include <adwaita.h>
 
-typedef enum {
-  HG_TOOL_SELECT,
-  HG_TOOL_PEN,
-  HG_TOOL_PICTURE,
-} HgTool;
+typedef struct HgToolKind HgToolKind;
 
 #define HG_TYPE_WORKSPACE (hg_workspace_get_type ())
 G_DECLARE_FINAL_TYPE (HgWorkspace, hg_workspace, HG, WORKSPACE, GObject)
@@ -46,8 +42,8 @@ HgTheme hg_workspace_theme (HgWorkspace *self);
 gboolean hg_workspace_is_presenting (HgWorkspace *self);
 void hg_workspace_set_presenting (HgWorkspace *self, gboolean presenting);
 
-HgTool hg_workspace_tool (HgWorkspace *self);
-void hg_workspace_set_tool (HgWorkspace *self, HgTool tool);
+const HgToolKind *hg_workspace_tool (HgWorkspace *self);
+void hg_workspace_set_tool (HgWorkspace *self, const HgToolKind *tool);
 
 /* Around an edit whose result the pointer does not lead to, such as a typed value. A view that
  * showed everything fits again if the drawing leaves it, or becomes too small to see. */

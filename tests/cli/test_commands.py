@@ -10,7 +10,7 @@ import tempfile
 from pathlib import Path
 
 import tap
-from desktop import EPH, eph, italian_locale
+from desktop import EPH, HODOGRAPH, eph, italian_locale
 
 DATA = Path(os.environ["G_TEST_SRCDIR"]) / "data"
 FIGURE_1 = "--p0 0.1,-0.5 --d0 -3.5,10 --p1 0.4,0.15 --d1 6.5,2.3".split()
@@ -202,6 +202,25 @@ def test_locale_changes_nothing():
         for form in ([], ["--json"]):
             arguments = ["solve", *FIGURE_1, "--omega", "3.5", "--at", "0.5", *form]
             assert run(*arguments, env={**os.environ, **locale}).stdout == run(*arguments).stdout
+
+
+def test_editor_without_a_display():
+    with tempfile.TemporaryDirectory() as home:
+        env = {"HOME": home, "XDG_RUNTIME_DIR": home, "LANG": "C.UTF-8",
+               "DBUS_SESSION_BUS_ADDRESS": "disabled:", "GSETTINGS_BACKEND": "memory",
+               "ASAN_OPTIONS": "detect_leaks=0"}
+
+        def editor(*arguments):
+            return subprocess.run([HODOGRAPH, *arguments], env=env, capture_output=True, text=True)
+
+        for arguments in ([], [DATA / "version-1.eph"]):
+            result = editor(*arguments)
+            assert (result.returncode, result.stdout) == (1, "")
+            [line] = result.stderr.splitlines()
+            assert "no display" in line and "eph --help" in line
+        for option, start in (("--version", "hodograph 0."), ("--help", "Usage:")):
+            result = editor(option)
+            assert (result.returncode, result.stderr) == (0, "") and result.stdout.startswith(start)
 
 
 tap.main(globals())

@@ -4,11 +4,8 @@
 #include "app/compare/facts-table.h"
 #include "app/tools/grip-drag.h"
 #include "app/widgets/number-entry.h"
-#include "app/widgets/omega-bar.h"
 #include "app/widgets/panel.h"
 #include "app/widgets/snapshot.h"
-#include "app/widgets/spatial-note.h"
-#include "app/widgets/stepper.h"
 #include "app/widgets/update.h"
 #include "io/number.h"
 #include "render/bands.h"
@@ -111,8 +108,7 @@ press (gpointer owner, const HgPointer *pointer)
 
   link_views (self, pointer->canvas);
   hover (owner, pointer);
-  if (self->hover.kind == HG_PICK_GRIP)
-    self->drag = hg_grip_drag_begin (document_of (self), &self->hover, FALSE);
+  self->drag = hg_grip_drag_begin (document_of (self), &self->hover, FALSE);
 }
 
 static void
@@ -129,7 +125,6 @@ release (gpointer owner, const HgPointer *pointer)
   const HgStudy *study = hg_document_study (document_of (self));
   EphSigns signs = (EphSigns) cell_of (self, pointer->canvas);
 
-  hg_grip_drag_end (&self->drag);
   if (!study || pointer->dragged || self->hover.kind == HG_PICK_GRIP)
     return;
   if (self->comparison.mode == HG_COMPARE_GRID ||
@@ -137,12 +132,6 @@ release (gpointer owner, const HgPointer *pointer)
        hg_pick_solution (study, pointer->point, pointer->reach,
                          hg_scene_shown_solutions (document_of (self)), &signs)))
     hg_workspace_choose_signs (self->workspace, signs);
-}
-
-static void
-cancel (gpointer owner)
-{
-  hg_grip_drag_cancel (&HG_COMPARE_PAGE (owner)->drag);
 }
 
 static gboolean
@@ -336,12 +325,6 @@ hg_compare_page_class_init (HgComparePageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = hg_compare_page_finalize;
-  g_type_ensure (HG_TYPE_CANVAS);
-  g_type_ensure (HG_TYPE_FACTS_TABLE);
-  g_type_ensure (HG_TYPE_NUMBER_ENTRY);
-  g_type_ensure (HG_TYPE_OMEGA_BAR);
-  g_type_ensure (HG_TYPE_SPATIAL_NOTE);
-  g_type_ensure (HG_TYPE_STEPPER);
   gtk_widget_class_set_template_from_resource (widget_class, HG_RESOURCES "/ui/compare-page.ui");
   gtk_widget_class_bind_template_child (widget_class, HgComparePage, stack);
   gtk_widget_class_bind_template_child (widget_class, HgComparePage, views);
@@ -379,8 +362,9 @@ add_plot (HgComparePage *self, const HgPlotHandlers *handlers)
 static void
 hg_compare_page_init (HgComparePage *self)
 {
-  static const HgCanvasHandlers handlers = { paint, extent,  hover,  press,
-                                             drag,  release, cancel, NULL };
+  static const HgCanvasHandlers handlers = {
+    paint, extent, hover, press, drag, release, NULL, NULL
+  };
   static const HgPlotHandlers length_plot = { plot_length, pick_in_plot },
                               energy_plot = { plot_energy, pick_in_plot };
 

@@ -2,10 +2,7 @@
 
 #include "app/application.h"
 #include "app/design/layers.h"
-#include "app/design/path-panel.h"
-#include "app/design/segment-panel.h"
 #include "app/tools/tools.h"
-#include "app/widgets/omega-bar.h"
 #include "app/widgets/update.h"
 #include "render/drawing.h"
 #include "render/format.h"
@@ -19,11 +16,12 @@ struct _HgDesignPage {
   HgCanvas *canvas;
   GtkLabel *hint, *summary;
   GtkMenuButton *layers;
+  GtkBox *toolbar;
   GtkWidget *comb_row;
   GtkAdjustment *comb_zoom;
 
-  HgTools tools;
-  HgTool tool; /* the one whose state is in `tools` */
+  GPtrArray *tools; /* the state of each */
+  HgTool *tool;
   gboolean pressed;
   HgWorker *picture, *region, *offsets;
   HgBackdrop backdrop;
@@ -37,52 +35,21 @@ hg_design_page_canvas (HgDesignPage *self)
   return self->canvas;
 }
 
-static const HgCanvasHandlers *
-tool_of (const HgDesignPage *self)
-{
-  static const HgCanvasHandlers *const tools[] = { [HG_TOOL_SELECT] = &hg_select_tool,
-                                                   [HG_TOOL_PEN] = &hg_pen_tool,
-                                                   [HG_TOOL_PICTURE] = &hg_picture_tool };
-
-  return tools[self->tool];
-}
-
 static gboolean
 setting (const char *key)
 {
   return g_settings_get_boolean (hg_settings (), key);
 }
 
-static const char *
-hint_for (HgDesignPage *self)
-{
-  const HgPath *path = hg_selection_path (self->tools.document);
-  HgRegion region;
-
-  if (self->tool == HG_TOOL_PICTURE)
-    return _ ("Drag the picture to move it, or a corner to scale it. Enter finishes.");
-  if (self->tool == HG_TOOL_PEN)
-    return hg_pen_is_drawing (&self->tools)
-               ? _ ("Click the first node to close the path. Enter or a double click finishes.")
-               : _ ("Click for a node, drag for a handle, Shift+click for a corner.");
-  if (hg_document_n_paths (self->tools.document) == 0)
-    return _ ("Take the pen to draw a path.");
-  if (path && hg_path_info (path)->spatial)
-    return _ ("This path is in space. Shape it on the Space page.");
-  if (setting ("show-region") && !hg_region_for_selection (self->tools.document, &region))
-    return _ ("Click a handle to see where it keeps the curve loop-free.");
-  return _ ("Drag a node, a handle or the curve. Double-click the curve to add a node.");
-}
-
 static void
 show_status (HgDesignPage *self)
 {
-  HgPath *path = hg_selection_path (self->tools.document);
+  HgPath *path = hg_selection_path (self->tool->document);
 
-  hg_label_printf (self->hint, "%s", hint_for (self));
+  hg_label_printf (self->hint, "%s", self->tool->kind->hint (self->tool));
   if (path) /* Translators: the length of a path, and its unit. */
     hg_label_printf (self->summary, _ ("Length %s %s"), hg_format (hg_path_length (path), 7).text,
-                     hg_unit_name (hg_document_settings (self->tools.document)->unit));
+                     hg_unit_name (hg_document_settings (self->tool->document)->unit));
   else
     hg_label_printf (self->summary, "%s", "");
 }
@@ -90,9 +57,9 @@ show_status (HgDesignPage *self)
 static HgDrawingOptions
 drawing_options (HgDesignPage *self)
 {
-  const HgPick *hover = &self->tools.hover;
+  const HgPick *hover = &self->tool->hover;
   const gboolean hover_holds =
-      hg_document_has_node (self->tools.document, hover->place) &&
+      hg_document_has_node (self->tool->document, hover->place) &&
       (hover->kind == HG_PICK_GRIP ||
        (!self->pressed && hover->place.index < hg_path_n_segments (hover->place.path))) &&
       !hg_path_info (hover->place.path)->spatial;
@@ -103,10 +70,10 @@ drawing_options (HgDesignPage *self)
     .comb = setting ("show-comb"),
     .crossings = setting ("show-crossings"),
     .comb_gain = exp2 (gtk_adjustment_get_value (self->comb_zoom)),
-    .alternatives = hg_scene_shown_solutions (self->tools.document),
-    .plain = self->tool != HG_TOOL_SELECT,
+    .alternatives = hg_scene_shown_solutions (self->tool->document),
+    .plain = !self->tool->kind->marks_segment,
     .hover = hover_holds ? *hover : (HgPick){ 0 },
-    .picture = self->tools.picture,
+    .picture = self->tool->picture,
     .backdrop = &self->backdrop,
     .region = hg_worker_answer (self->region),
     .offsets = hg_worker_answer (self->offsets),
@@ -117,7 +84,7 @@ static void
 paint (gpointer owner, HgCanvas *canvas, HgPainter *painter)
 {
   HgDesignPage *self = owner;
-  HgDocument *document = self->tools.document;
+  HgDocument *document = self->tool->document;
   const HgOffsetQuestion offsets = { document, hg_document_revision (document),
                                      1 / painter->view.scale };
   HgRegionQuestion region = { .view = painter->view, .held = self->pressed };
@@ -130,8 +97,8 @@ paint (gpointer owner, HgCanvas *canvas, HgPainter *painter)
 
   const HgDrawingOptions options = drawing_options (self);
 
-  hg_render_drawing (painter, self->tools.document, &options);
-  tool_of (self)->paint (&self->tools, canvas, painter);
+  hg_render_drawing (painter, self->tool->document, &options);
+  self->tool->kind->handlers.paint (self->tool, canvas, painter);
 }
 
 static EphBox
@@ -140,7 +107,7 @@ extent (gpointer owner, HgCanvas *canvas)
   HgDesignPage *self = owner;
   const HgDrawingOptions options = drawing_options (self);
 
-  return hg_drawing_bounds (self->tools.document, &options);
+  return hg_drawing_bounds (self->tool->document, &options);
 }
 
 static void
@@ -148,7 +115,7 @@ hover (gpointer owner, const HgPointer *pointer)
 {
   HgDesignPage *self = owner;
 
-  tool_of (self)->hover (&self->tools, pointer);
+  self->tool->kind->handlers.hover (self->tool, pointer);
 }
 
 static void
@@ -157,8 +124,7 @@ press (gpointer owner, const HgPointer *pointer)
   HgDesignPage *self = owner;
 
   self->pressed = TRUE;
-  self->tools.gesture = hg_document_new_gesture (self->tools.document);
-  tool_of (self)->press (&self->tools, pointer);
+  self->tool->kind->handlers.press (self->tool, pointer);
 }
 
 static void
@@ -167,7 +133,7 @@ drag (gpointer owner, const HgPointer *pointer)
   HgDesignPage *self = owner;
 
   if (self->pressed)
-    tool_of (self)->drag (&self->tools, pointer);
+    self->tool->kind->handlers.drag (self->tool, pointer);
 }
 
 static void
@@ -175,10 +141,9 @@ release (gpointer owner, const HgPointer *pointer)
 {
   HgDesignPage *self = owner;
 
-  if (self->pressed && tool_of (self)->release)
-    tool_of (self)->release (&self->tools, pointer);
+  if (self->pressed && self->tool->kind->handlers.release)
+    self->tool->kind->handlers.release (self->tool, pointer);
   self->pressed = FALSE;
-  hg_document_end_gesture (self->tools.document, self->tools.gesture);
   show_status (self);
   gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
 }
@@ -189,42 +154,45 @@ cancel (gpointer owner)
   HgDesignPage *self = owner;
 
   self->pressed = FALSE;
-  if (tool_of (self)->cancel)
-    tool_of (self)->cancel (&self->tools);
-  hg_document_cancel_gesture (self->tools.document, self->tools.gesture);
+  if (self->tool->kind->handlers.cancel)
+    self->tool->kind->handlers.cancel (self->tool);
 }
 
 static gboolean
 key (gpointer owner, HgCanvas *canvas, guint keyval, GdkModifierType modifiers)
 {
   HgDesignPage *self = owner;
-  const gboolean handled = tool_of (self)->key (&self->tools, canvas, keyval, modifiers);
+  const gboolean handled = self->tool->kind->handlers.key (self->tool, canvas, keyval, modifiers);
 
   show_status (self);
   return handled;
 }
 
 static void
-change_tool (HgDesignPage *self, HgTool tool)
+change_tool (HgDesignPage *self, const HgToolKind *kind)
 {
-  self->tool = tool;
-  self->pressed = self->tools.pen.aiming = FALSE;
-  self->tools.hover = (HgPick){ 0 };
-  hg_canvas_set_cursor (self->canvas, tool == HG_TOOL_PEN ? "crosshair" : NULL);
+  HgTool *old = self->tool;
+
+  for (guint i = 0; self->tool->kind != kind; i++)
+    self->tool = g_ptr_array_index (self->tools, i);
+  self->pressed = FALSE;
+  self->tool->hover = (HgPick){ 0 };
+  hg_canvas_set_cursor (self->canvas, kind->cursor);
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
-  hg_pen_finish (&self->tools);
+  if (old->kind->put_down)
+    old->kind->put_down (old);
 }
 
 static void
 follow_picture (HgDesignPage *self)
 {
-  const char *file = hg_document_settings (self->tools.document)->picture.file;
+  const char *file = hg_document_settings (self->tool->document)->picture.file;
 
   hg_worker_ask (self->picture, file ? &file : NULL);
 
   const HgPictureAnswer *answer = hg_worker_answer (self->picture);
 
-  self->tools.picture = answer ? answer->surface : NULL;
+  self->tool->picture = answer ? answer->surface : NULL;
 }
 
 static void
@@ -243,13 +211,12 @@ refresh (GtkWidget *widget)
 {
   HgDesignPage *self = HG_DESIGN_PAGE (widget);
 
-  if (hg_workspace_tool (self->workspace) == HG_TOOL_PICTURE &&
-      !hg_document_settings (self->tools.document)->picture.file)
-    hg_workspace_set_tool (self->workspace, HG_TOOL_SELECT);
-  if (self->tool != hg_workspace_tool (self->workspace))
+  if (self->tool->kind != hg_workspace_tool (self->workspace))
     change_tool (self, hg_workspace_tool (self->workspace));
+  if (self->tool->kind->is_usable && !self->tool->kind->is_usable (self->tool))
+    hg_workspace_set_tool (self->workspace, &hg_select_tool);
   follow_picture (self);
-  hg_document_find_crossings (self->tools.document);
+  hg_document_find_crossings (self->tool->document);
   show_status (self);
 }
 
@@ -260,23 +227,44 @@ focus_canvas (GtkWidget *widget, const char *action, GVariant *parameter)
 }
 
 static void
-hg_design_page_realize (GtkWidget *widget)
+joined (GtkWidget *widget)
 {
   HgDesignPage *self = HG_DESIGN_PAGE (widget);
 
-  self->tools.workspace = self->workspace;
-  self->tools.document = hg_workspace_document (self->workspace);
-  GTK_WIDGET_CLASS (hg_design_page_parent_class)->realize (widget);
+  self->tools = g_ptr_array_new_with_free_func ((GDestroyNotify) hg_tool_free);
+  for (const HgToolKind *const *kind = hg_tools; *kind; kind++)
+    g_ptr_array_add (self->tools, hg_tool_new (*kind, self->workspace, self->canvas));
+  self->tool = g_ptr_array_index (self->tools, 0);
 }
 
 static void
-hg_design_page_dispose (GObject *object)
+add_tool_buttons (HgDesignPage *self)
+{
+  GtkWidget *previous = NULL;
+
+  for (const HgToolKind *const *kind = hg_tools; *kind; kind++) {
+    if (!(*kind)->icon)
+      continue;
+
+    GtkWidget *button =
+        g_object_new (GTK_TYPE_TOGGLE_BUTTON, "icon-name", (*kind)->icon, "tooltip-text",
+                      _ ((*kind)->tooltip), "focus-on-click", FALSE, "action-target",
+                      g_variant_new_string ((*kind)->name), "action-name", "win.tool", NULL);
+
+    hg_widget_set_accessible_name (button, _ ((*kind)->tooltip));
+    gtk_box_insert_child_after (self->toolbar, button, previous);
+    previous = button;
+  }
+}
+
+static void
+hg_design_page_finalize (GObject *object)
 {
   HgDesignPage *self = HG_DESIGN_PAGE (object);
 
-  g_clear_pointer (&self->tools.pen.path, hg_path_unref);
+  g_clear_pointer (&self->tools, g_ptr_array_unref);
   hg_backdrop_clear (&self->backdrop);
-  G_OBJECT_CLASS (hg_design_page_parent_class)->dispose (object);
+  G_OBJECT_CLASS (hg_design_page_parent_class)->finalize (object);
 }
 
 static void
@@ -284,18 +272,14 @@ hg_design_page_class_init (HgDesignPageClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->dispose = hg_design_page_dispose;
-  widget_class->realize = hg_design_page_realize;
+  G_OBJECT_CLASS (klass)->finalize = hg_design_page_finalize;
   gtk_widget_class_install_action (widget_class, "page.focus-canvas", NULL, focus_canvas);
-  g_type_ensure (HG_TYPE_OMEGA_BAR);
-  g_type_ensure (HG_TYPE_PATH_PANEL);
-  g_type_ensure (HG_TYPE_SEGMENT_PANEL);
-  g_type_ensure (HG_TYPE_CANVAS);
   gtk_widget_class_set_template_from_resource (widget_class, HG_RESOURCES "/ui/design-page.ui");
   gtk_widget_class_bind_template_child (widget_class, HgDesignPage, canvas);
   gtk_widget_class_bind_template_child (widget_class, HgDesignPage, hint);
   gtk_widget_class_bind_template_child (widget_class, HgDesignPage, summary);
   gtk_widget_class_bind_template_child (widget_class, HgDesignPage, layers);
+  gtk_widget_class_bind_template_child (widget_class, HgDesignPage, toolbar);
   gtk_widget_class_bind_template_child (widget_class, HgDesignPage, comb_row);
   gtk_widget_class_bind_template_child (widget_class, HgDesignPage, comb_zoom);
 }
@@ -308,14 +292,14 @@ hg_design_page_init (HgDesignPage *self)
   };
 
   gtk_widget_init_template (GTK_WIDGET (self));
+  add_tool_buttons (self);
   gtk_popover_menu_add_child (GTK_POPOVER_MENU (gtk_menu_button_get_popover (self->layers)),
                               self->comb_row, "comb");
-  self->tools.canvas = self->canvas;
   self->picture = hg_worker_new (&hg_picture_layer, self, G_CALLBACK (picture_arrived));
   self->region = hg_worker_new (&hg_region_layer, self->canvas, G_CALLBACK (gtk_widget_queue_draw));
   self->offsets =
       hg_worker_new (&hg_offset_layer, self->canvas, G_CALLBACK (gtk_widget_queue_draw));
   hg_canvas_set_handlers (self->canvas, &handlers, self, HG_VIEW_DESIGN);
   g_settings_bind (hg_settings (), "comb-zoom", self->comb_zoom, "value", G_SETTINGS_BIND_DEFAULT);
-  hg_workspace_watch (GTK_WIDGET (self), &self->workspace, refresh, NULL);
+  hg_workspace_watch (GTK_WIDGET (self), &self->workspace, refresh, joined);
 }

@@ -1,7 +1,6 @@
 #include "app/design/path-panel.h"
 
 #include "app/application.h"
-#include "app/design/size-card.h"
 #include "app/design/unit-dialog.h"
 #include "app/widgets/number-entry.h"
 #include "app/widgets/update.h"
@@ -290,8 +289,6 @@ hg_path_panel_class_init (HgPathPanelClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  g_type_ensure (HG_TYPE_NUMBER_ENTRY);
-  g_type_ensure (HG_TYPE_SIZE_CARD);
   gtk_widget_class_set_template_from_resource (widget_class, HG_RESOURCES "/ui/path-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, HgPathPanel, path_group);
   gtk_widget_class_bind_template_child (widget_class, HgPathPanel, picture_group);

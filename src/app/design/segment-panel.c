@@ -2,10 +2,7 @@
 
 #include "app/application.h"
 #include "app/design/solution-card.h"
-#include "app/widgets/data-fields.h"
 #include "app/widgets/number-entry.h"
-#include "app/widgets/spatial-note.h"
-#include "app/widgets/stepper.h"
 #include "app/widgets/update.h"
 #include "app/workspace.h"
 #include "model/keeper.h"
@@ -118,10 +115,6 @@ hg_segment_panel_class_init (HgSegmentPanelClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  g_type_ensure (HG_TYPE_DATA_FIELDS);
-  g_type_ensure (HG_TYPE_NUMBER_ENTRY);
-  g_type_ensure (HG_TYPE_SPATIAL_NOTE);
-  g_type_ensure (HG_TYPE_STEPPER);
   gtk_widget_class_set_template_from_resource (widget_class, HG_RESOURCES "/ui/segment-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, HgSegmentPanel, stack);
 

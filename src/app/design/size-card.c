@@ -81,7 +81,6 @@ hg_size_card_class_init (HgSizeCardClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  g_type_ensure (HG_TYPE_NUMBER_ENTRY);
   gtk_widget_class_set_template_from_resource (widget_class, HG_RESOURCES "/ui/size-card.ui");
   gtk_widget_class_bind_template_child (widget_class, HgSizeCard, width_title);
   gtk_widget_class_bind_template_child (widget_class, HgSizeCard, height_title);

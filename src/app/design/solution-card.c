@@ -95,7 +95,6 @@ hg_solution_card_class_init (HgSolutionCardClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  g_type_ensure (HG_TYPE_CANVAS);
   gtk_widget_class_set_template_from_resource (widget_class, HG_RESOURCES "/ui/solution-card.ui");
   gtk_widget_class_bind_template_child (widget_class, HgSolutionCard, button);
   gtk_widget_class_bind_template_child (widget_class, HgSolutionCard, eye);

@@ -9,7 +9,6 @@ typedef struct {
   HgDiagram diagram;
   HgDiagramHover hover;
   HgGripDrag data_drag;
-  HgGesture gesture;
   EphVec2 preimage[3]; /* as it was at the press */
   EphVec2 origin;      /* of the corner being dragged */
   int keyed;           /* the corner that the arrow keys move */
@@ -103,13 +102,12 @@ take_corner (Diagram *self, int corner)
   hg_diagram_corners (lesson, self->diagram, &corners);
   self->origin = corners[corner];
   self->keyed = corner;
-  self->gesture = hg_document_new_gesture (document_of (self));
   for (int j = 0; j < 3; j++)
     self->preimage[j] = lesson->preimage[j];
 }
 
 static void
-move_corner (Diagram *self, EphVec2 point)
+move_corner (Diagram *self, EphVec2 point, HgGesture gesture)
 {
   if (self->diagram != HG_DIAGRAM_PREIMAGE) {
     hg_lesson_move_corner (&self->classroom->lesson, document_of (self), (size_t) self->keyed,
@@ -118,7 +116,7 @@ move_corner (Diagram *self, EphVec2 point)
   }
   self->preimage[self->keyed] = point;
 
-  hg_document_begin (document_of (self), _ ("Move Preimage"), self->gesture);
+  hg_document_begin (document_of (self), _ ("Move Preimage"), gesture);
   hg_edit_set_preimage (document_of (self), self->classroom->lesson.place, self->preimage);
   hg_document_commit (document_of (self));
 }
@@ -132,7 +130,8 @@ drag (gpointer owner, const HgPointer *pointer)
   if (!self->classroom->has_segment)
     return;
   if (self->hover.corner >= 0)
-    move_corner (self, vec2_add (self->origin, vec2_sub (pointer->point, pointer->start)));
+    move_corner (self, vec2_add (self->origin, vec2_sub (pointer->point, pointer->start)),
+                 pointer->gesture);
   else if (self->hover.on_t)
     hg_classroom_set_t (self->classroom, nearest_t (self, pointer->point, &distance));
   else
@@ -145,21 +144,11 @@ press (gpointer owner, const HgPointer *pointer)
   Diagram *self = owner;
 
   hover (owner, pointer);
+  self->data_drag = hg_grip_drag_begin (document_of (self), &self->hover.data, FALSE);
   if (self->hover.corner >= 0)
     take_corner (self, self->hover.corner);
-  else if (self->hover.data.kind == HG_PICK_GRIP)
-    self->data_drag = hg_grip_drag_begin (document_of (self), &self->hover.data, FALSE);
-  else
+  else if (self->hover.on_t)
     drag (owner, pointer);
-}
-
-static void
-release (gpointer owner, const HgPointer *pointer)
-{
-  Diagram *self = owner;
-
-  hg_grip_drag_end (&self->data_drag);
-  hg_document_end_gesture (document_of (self), self->gesture);
 }
 
 static void
@@ -167,10 +156,8 @@ cancel (gpointer owner)
 {
   Diagram *self = owner;
 
-  hg_grip_drag_cancel (&self->data_drag);
-  hg_document_cancel_gesture (document_of (self), self->gesture);
   if (self->hover.corner >= 0 && self->diagram != HG_DIAGRAM_PREIMAGE)
-    move_corner (self, self->origin);
+    move_corner (self, self->origin, HG_NO_GESTURE);
 }
 
 /* Enter goes on to the next corner, and the arrows move it. */
@@ -188,8 +175,7 @@ key (gpointer owner, HgCanvas *canvas, guint keyval, GdkModifierType modifiers)
   take_corner (self, (self->keyed + (keyval == GDK_KEY_Return)) % n_corners);
   self->hover.corner = self->keyed;
   if (!vec2_is_zero (step))
-    move_corner (self, vec2_add (self->origin, step));
-  hg_document_end_gesture (document_of (self), self->gesture);
+    move_corner (self, vec2_add (self->origin, step), HG_NO_GESTURE);
   gtk_widget_queue_draw (GTK_WIDGET (canvas));
   return GDK_EVENT_STOP;
 }
@@ -222,9 +208,7 @@ pick_in_plot (gpointer owner, double x, HgGesture gesture)
 HgPanel *
 hg_diagram_panel_new (HgClassroom *classroom, const HgTopicPanel *description)
 {
-  static const HgCanvasHandlers handlers = {
-    paint, extent, hover, press, drag, release, cancel, key
-  };
+  static const HgCanvasHandlers handlers = { paint, extent, hover, press, drag, NULL, cancel, key };
   static const HgPlotHandlers plot_handlers = { build_plot, pick_in_plot };
   HgPanel *panel =
       hg_panel_new (_ (description->title), description->formula, _ (description->text));

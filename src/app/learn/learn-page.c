@@ -3,10 +3,7 @@
 #include "app/application.h"
 #include "app/learn/diagram.h"
 #include "app/widgets/number-entry.h"
-#include "app/widgets/omega-bar.h"
 #include "app/widgets/snapshot.h"
-#include "app/widgets/spatial-note.h"
-#include "app/widgets/stepper.h"
 #include "app/widgets/update.h"
 
 #include <glib/gi18n.h>
@@ -140,10 +137,6 @@ hg_learn_page_class_init (HgLearnPageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = hg_learn_page_finalize;
-  g_type_ensure (HG_TYPE_NUMBER_ENTRY);
-  g_type_ensure (HG_TYPE_OMEGA_BAR);
-  g_type_ensure (HG_TYPE_SPATIAL_NOTE);
-  g_type_ensure (HG_TYPE_STEPPER);
   gtk_widget_class_set_template_from_resource (widget_class, HG_RESOURCES "/ui/learn-page.ui");
   gtk_widget_class_bind_template_child (widget_class, HgLearnPage, stack);
   gtk_widget_class_bind_template_child (widget_class, HgLearnPage, topics);

@@ -3,6 +3,7 @@
 #include "app/application.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/number-entry.h"
+#include "app/widgets/slider-drag.h"
 #include "model/space/angles.h"
 #include "render/space/heat-map.h"
 
@@ -23,8 +24,7 @@ struct _HgAnglesCard {
   HgNumberEntry *mean_entry, *difference_entry, *middle_entry;
 
   HgWorker *worker;
-  HgGesture gesture; /* while the pointer holds the map or a slider */
-  gboolean cancelled;
+  HgSliderDrag drag;
 };
 
 G_DEFINE_FINAL_TYPE (HgAnglesCard, hg_angles_card, ADW_TYPE_BIN)
@@ -51,30 +51,13 @@ angles_of (HgAnglesCard *self)
 }
 
 static void
-set_angles (HgAnglesCard *self, HgAngles angles)
+set_angles (HgAnglesCard *self, HgAngles angles, HgGesture gesture)
 {
-  if (!segment_of (self).path || self->cancelled)
+  if (!segment_of (self).path || self->drag.cancelled)
     return;
-  hg_document_begin (document_of (self), _ ("Change Angles"), self->gesture);
+  hg_document_begin (document_of (self), _ ("Change Angles"), gesture);
   hg_edit_set_angles (document_of (self), segment_of (self), angles);
   hg_document_commit (document_of (self));
-}
-
-static void
-begin_gesture (HgAnglesCard *self)
-{
-  self->gesture = hg_document_new_gesture (document_of (self));
-  self->cancelled = FALSE;
-}
-
-static void
-end_gesture (HgAnglesCard *self)
-{
-  const HgGesture gesture = self->gesture;
-
-  self->gesture = HG_NO_GESTURE;
-  self->cancelled = FALSE;
-  hg_document_end_gesture (document_of (self), gesture);
 }
 
 static void
@@ -88,7 +71,7 @@ angle_committed (HgAnglesCard *self, double degrees, gpointer control)
     angles.middle = degrees * DEGREE;
   else
     angles.difference = degrees * DEGREE;
-  set_angles (self, angles);
+  set_angles (self, angles, self->drag.gesture);
 }
 
 static gboolean
@@ -98,23 +81,10 @@ slider_moved (HgAnglesCard *self, GtkScrollType scroll, double degrees, GtkRange
   return GDK_EVENT_STOP;
 }
 
-/* GtkRange tells of no start or end to a drag, and claims any gesture that would. */
 static gboolean
 slider_event (HgAnglesCard *self, GdkEvent *event)
 {
-  const GdkEventType type = gdk_event_get_event_type (event);
-
-  if (type == GDK_BUTTON_PRESS || type == GDK_TOUCH_BEGIN) {
-    begin_gesture (self);
-  } else if (type == GDK_BUTTON_RELEASE || type == GDK_TOUCH_END || type == GDK_TOUCH_CANCEL) {
-    end_gesture (self);
-  } else if (type == GDK_KEY_PRESS && self->gesture != HG_NO_GESTURE &&
-             gdk_key_event_get_keyval (event) == GDK_KEY_Escape) {
-    self->cancelled = TRUE;
-    hg_document_cancel_gesture (document_of (self), self->gesture);
-    return GDK_EVENT_STOP;
-  }
-  return GDK_EVENT_PROPAGATE;
+  return hg_slider_drag_handle (&self->drag, document_of (self), event);
 }
 
 static void
@@ -146,10 +116,11 @@ whole_degrees (double radians)
 }
 
 static void
-move_mark (HgAnglesCard *self, EphVec2 at)
+move_mark (HgAnglesCard *self, EphVec2 at, HgGesture gesture)
 {
   set_angles (self,
-              (HgAngles){ whole_degrees (at.x), whole_degrees (at.y), angles_of (self).middle });
+              (HgAngles){ whole_degrees (at.x), whole_degrees (at.y), angles_of (self).middle },
+              gesture);
 }
 
 static void
@@ -157,28 +128,10 @@ drag_map (gpointer owner, const HgPointer *pointer)
 {
   const HgTheme theme = hg_workspace_theme (HG_ANGLES_CARD (owner)->workspace);
 
-  move_mark (owner, hg_heat_map_angles_at (pointer->view, &theme,
-                                           hg_view_to_pixel (pointer->view, pointer->point)));
-}
-
-static void
-press_map (gpointer owner, const HgPointer *pointer)
-{
-  begin_gesture (owner);
-  drag_map (owner, pointer);
-}
-
-static void
-release_map (gpointer owner, const HgPointer *pointer)
-{
-  end_gesture (owner);
-}
-
-static void
-cancel_map (gpointer owner)
-{
-  hg_document_cancel_gesture (document_of (owner), HG_ANGLES_CARD (owner)->gesture);
-  end_gesture (owner);
+  move_mark (owner,
+             hg_heat_map_angles_at (pointer->view, &theme,
+                                    hg_view_to_pixel (pointer->view, pointer->point)),
+             pointer->gesture);
 }
 
 static gboolean
@@ -189,8 +142,10 @@ key_on_map (gpointer owner, HgCanvas *canvas, guint key, GdkModifierType modifie
 
   if (vec2_is_zero (way))
     return FALSE;
-  move_mark (owner, vec2_step (vec2 (angles.mean, angles.difference),
-                               (modifiers & GDK_SHIFT_MASK ? 10 : 1) * DEGREE, way));
+  move_mark (owner,
+             vec2_step (vec2 (angles.mean, angles.difference),
+                        (modifiers & GDK_SHIFT_MASK ? 10 : 1) * DEGREE, way),
+             HG_NO_GESTURE);
   return TRUE;
 }
 
@@ -233,8 +188,6 @@ hg_angles_card_class_init (HgAnglesCardClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   widget_class->unmap = hg_angles_card_unmap;
-  g_type_ensure (HG_TYPE_CANVAS);
-  g_type_ensure (HG_TYPE_NUMBER_ENTRY);
   gtk_widget_class_set_template_from_resource (widget_class, HG_RESOURCES "/ui/space-angles.ui");
   gtk_widget_class_bind_template_child (widget_class, HgAnglesCard, measure);
   gtk_widget_class_bind_template_child (widget_class, HgAnglesCard, map);
@@ -253,10 +206,9 @@ static void
 hg_angles_card_init (HgAnglesCard *self)
 {
   static const HgCanvasHandlers handlers = { .paint = paint_map,
-                                             .press = press_map,
+                                             .press = drag_map,
                                              .drag = drag_map,
-                                             .release = release_map,
-                                             .cancel = cancel_map,
+
                                              .key = key_on_map };
 
   gtk_widget_init_template (GTK_WIDGET (self));

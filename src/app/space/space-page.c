@@ -1,9 +1,7 @@
 #include "app/space/space-page.h"
 
 #include "app/application.h"
-#include "app/space/space-panel.h"
 #include "app/space/space-view.h"
-#include "app/widgets/omega-bar.h"
 #include "app/widgets/update.h"
 #include "render/format.h"
 #include "render/space/grips.h"
@@ -160,9 +158,6 @@ hg_space_page_class_init (HgSpacePageClass *klass)
   widget_class->grab_focus = hg_space_page_grab_focus;
   gtk_widget_class_install_action (widget_class, "page.focus-canvas", NULL, focus_canvas);
   gtk_widget_class_install_action (widget_class, "page.look", "s", look);
-  g_type_ensure (HG_TYPE_OMEGA_BAR);
-  g_type_ensure (HG_TYPE_SPACE_PANEL);
-  g_type_ensure (HG_TYPE_SPACE_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class, HG_RESOURCES "/ui/space-page.ui");
   gtk_widget_class_bind_template_child (widget_class, HgSpacePage, view);
   gtk_widget_class_bind_template_child (widget_class, HgSpacePage, hint);

@@ -1,9 +1,6 @@
 #include "app/space/space-panel.h"
 
 #include "app/application.h"
-#include "app/space/angles-card.h"
-#include "app/widgets/data-fields.h"
-#include "app/widgets/stepper.h"
 #include "app/widgets/update.h"
 #include "app/workspace.h"
 #include "model/space/angles.h"
@@ -77,9 +74,6 @@ hg_space_panel_class_init (HgSpacePanelClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  g_type_ensure (HG_TYPE_ANGLES_CARD);
-  g_type_ensure (HG_TYPE_DATA_FIELDS);
-  g_type_ensure (HG_TYPE_STEPPER);
   gtk_widget_class_set_template_from_resource (widget_class, HG_RESOURCES "/ui/space-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, HgSpacePanel, stack);
   gtk_widget_class_bind_template_child (widget_class, HgSpacePanel, facts);

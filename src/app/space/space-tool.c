@@ -13,37 +13,76 @@
 /* A node goes no nearer than this, in t, to the end of its segment. */
 #define END_MARGIN 1e-9
 
-static HgSpacePick
-pick_at (const HgSpaceScene *scene, const HgPointer *pointer, double weight)
+HgSpaceScene
+hg_space_tool_scene (HgSpaceTool *self)
 {
-  return hg_space_pick (scene, pointer->point, pointer->reach, weight / pointer->view->scale);
+  const HgTheme theme = hg_workspace_theme (self->workspace);
+  const double scale = hg_canvas_view (self->canvas)->scale;
+
+  if (self->figure_scale != scale)
+    hg_space_figure_update (&self->figure, self->document, &theme, scale);
+  self->figure_scale = scale;
+  return (HgSpaceScene){ .document = self->document,
+                         .figure = &self->figure,
+                         .camera = hg_camera_load (self->document),
+                         .editing = TRUE,
+                         .hover = self->hover };
+}
+
+static void
+paint (gpointer owner, HgCanvas *canvas, HgPainter *painter)
+{
+  const HgSpaceScene scene = hg_space_tool_scene (owner);
+
+  hg_render_marks (painter, &scene);
+}
+
+static EphBox
+extent (gpointer owner, HgCanvas *canvas)
+{
+  const HgSpaceTool *self = owner;
+  const HgCamera camera = hg_camera_load (self->document);
+
+  return hg_space_extent (self->document, &camera, FALSE);
+}
+
+static HgSpacePick
+pick_at (HgSpaceTool *self, const HgPointer *pointer)
+{
+  const HgSpaceScene scene = hg_space_tool_scene (self);
+
+  return hg_space_pick (&scene, pointer->point, pointer->reach,
+                        hg_workspace_theme (self->workspace).weight / pointer->view->scale);
 }
 
 /* The figure turns about the point under the middle of the view that is as deep as its centre, or
  * about its centre while that is in view. */
 static void
-orbit (HgSpaceTool *self, const HgSpaceScene *scene, HgCamera camera)
+orbit (HgSpaceTool *self, HgCamera camera)
 {
+  const HgSpaceScene scene = hg_space_tool_scene (self);
   HgView view = *hg_canvas_view (self->canvas);
-  const EphVec3 centre = hg_space_figure_centre (scene->figure);
-  const EphVec2 seen = hg_camera_project (&scene->camera, centre);
+  const EphVec3 centre = hg_space_figure_centre (scene.figure);
+  const EphVec2 seen = hg_camera_project (&scene.camera, centre);
   const EphVec3 pivot =
       box_contains (hg_view_box (&view, 0), seen)
           ? centre
-          : vec3_add (centre, hg_camera_shift (&scene->camera, vec2_sub (view.centre, seen)));
+          : vec3_add (centre, hg_camera_shift (&scene.camera, vec2_sub (view.centre, seen)));
 
   view.centre = vec2_add (view.centre, vec2_sub (hg_camera_project (&camera, pivot),
-                                                 hg_camera_project (&scene->camera, pivot)));
+                                                 hg_camera_project (&scene.camera, pivot)));
   hg_camera_store (&camera, self->document);
   hg_canvas_follow (self->canvas, &view);
   g_signal_emit_by_name (self->canvas, "view-changed");
 }
 
-void
-hg_space_tool_hover (HgSpaceTool *self, const HgSpaceScene *scene, const HgPointer *pointer,
-                     double weight)
+static void
+pointer_moved (gpointer owner, const HgPointer *pointer)
 {
-  HgSpacePick hover = pointer->inside ? pick_at (scene, pointer, weight) : (HgSpacePick){ 0 };
+  HgSpaceTool *self = owner;
+  /* The figure is not kept up once the page is hidden. */
+  const gboolean inside = pointer->inside && gtk_widget_get_mapped (GTK_WIDGET (self->canvas));
+  HgSpacePick hover = inside ? pick_at (self, pointer) : (HgSpacePick){ 0 };
 
   hg_canvas_set_cursor (self->canvas, hover.pick.kind == HG_PICK_NOTHING ? NULL : "pointer");
   if (hover.pick.kind != HG_PICK_GRIP)
@@ -79,16 +118,15 @@ select_grip (HgSpaceTool *self, const HgPick *grip, gboolean toggle)
     hg_select_node (self->document, grip->place, HG_SELECT_REPLACE);
 }
 
-void
-hg_space_tool_press (HgSpaceTool *self, const HgSpaceScene *scene, const HgPointer *pointer,
-                     double weight)
+static void
+press (gpointer owner, const HgPointer *pointer)
 {
+  HgSpaceTool *self = owner;
   const HgPick *pick = &self->held.pick;
 
-  self->held = pick_at (scene, pointer, weight);
+  self->held = pick_at (self, pointer);
   self->revision = hg_document_revision (self->document);
-  self->gesture = hg_document_new_gesture (self->document);
-  self->camera = scene->camera;
+  self->camera = hg_camera_load (self->document);
   self->pixel = hg_view_to_pixel (pointer->view, pointer->point);
   if (pick->kind == HG_PICK_GRIP && !self->held.on_arrow)
     select_grip (self, pick, pointer->modifiers & GDK_SHIFT_MASK);
@@ -149,9 +187,11 @@ round_angle (double degrees, gboolean coarsely)
   return coarsely ? ORBIT_STEP * round (degrees / ORBIT_STEP) : round (10 * degrees) / 10;
 }
 
-void
-hg_space_tool_drag (HgSpaceTool *self, const HgSpaceScene *scene, const HgPointer *pointer)
+static void
+drag (gpointer owner, const HgPointer *pointer)
 {
+  HgSpaceTool *self = owner;
+  const HgCamera camera = hg_camera_load (self->document);
   const HgPick *grip = &self->held.pick;
   const gboolean constrained = pointer->modifiers & GDK_CONTROL_MASK;
   const EphVec2 shift = vec2_sub (pointer->point, pointer->start);
@@ -160,30 +200,29 @@ hg_space_tool_drag (HgSpaceTool *self, const HgSpaceScene *scene, const HgPointe
     const EphVec2 turn = vec2_scale (
         vec2_sub (hg_view_to_pixel (pointer->view, pointer->point), self->pixel), ORBIT_PER_PIXEL);
 
-    orbit (self, scene,
-           hg_camera_at (round_angle (self->camera.azimuth - turn.x, constrained),
-                         round_angle (self->camera.elevation + turn.y, constrained)));
+    orbit (self, hg_camera_at (round_angle (self->camera.azimuth - turn.x, constrained),
+                               round_angle (self->camera.elevation + turn.y, constrained)));
   } else if (!hg_document_has_node (self->document, grip->place)) {
     self->held = (HgSpacePick){ 0 };
   } else if (self->held.on_arrow) {
-    move_grip (self, grip, hg_camera_shift_along (&scene->camera, shift, hg_axis (self->held.axis)),
-               self->gesture);
+    move_grip (self, grip, hg_camera_shift_along (&camera, shift, hg_axis (self->held.axis)),
+               pointer->gesture);
   } else {
     move_grip (self, grip,
-               constrained ? shift_along_nearest (&scene->camera, shift,
+               constrained ? shift_along_nearest (&camera, shift,
                                                   2 + !!hg_path_info (grip->place.path)->spatial)
-                           : free_shift (&scene->camera, grip, shift),
-               self->gesture);
+                           : free_shift (&camera, grip, shift),
+               pointer->gesture);
   }
 }
 
-void
-hg_space_tool_release (HgSpaceTool *self, const HgPointer *pointer)
+static void
+release (gpointer owner, const HgPointer *pointer)
 {
+  HgSpaceTool *self = owner;
   const HgPick *pick = &self->held.pick;
   const gboolean shifted = pointer->modifiers & GDK_SHIFT_MASK;
 
-  hg_document_end_gesture (self->document, self->gesture);
   if (pointer->dragged || (shifted && pick->kind != HG_PICK_SEGMENT))
     return;
   if (pick->kind == HG_PICK_NOTHING || !hg_document_has_node (self->document, pick->place))
@@ -196,20 +235,22 @@ hg_space_tool_release (HgSpaceTool *self, const HgPointer *pointer)
     hg_select_node (self->document, pick->place, HG_SELECT_REPLACE);
 }
 
-void
-hg_space_tool_cancel (HgSpaceTool *self, const HgSpaceScene *scene)
+static void
+cancel (gpointer owner)
 {
+  HgSpaceTool *self = owner;
+
   /* A document that was loaded during the drag keeps its own camera. */
   if (self->held.pick.kind != HG_PICK_GRIP &&
       self->revision == hg_document_revision (self->document))
-    orbit (self, scene, self->camera);
-  hg_document_cancel_gesture (self->document, self->gesture);
+    orbit (self, self->camera);
 }
 
-gboolean
-hg_space_tool_key (HgSpaceTool *self, const HgSpaceScene *scene, guint key,
-                   GdkModifierType modifiers)
+static gboolean
+key_pressed (gpointer owner, HgCanvas *canvas, guint key, GdkModifierType modifiers)
 {
+  HgSpaceTool *self = owner;
+  const HgCamera camera = hg_camera_load (self->document);
   const EphVec2 step = hg_canvas_arrow_step (self->canvas, key, modifiers);
   const HgPick grip = hg_space_active_grip (self->document);
 
@@ -218,13 +259,15 @@ hg_space_tool_key (HgSpaceTool *self, const HgSpaceScene *scene, guint key,
   } else if (vec2_is_zero (step)) {
     return FALSE;
   } else if (grip.kind == HG_PICK_GRIP) {
-    move_grip (self, &grip, free_shift (&scene->camera, &grip, step), HG_NO_GESTURE);
+    move_grip (self, &grip, free_shift (&camera, &grip, step), HG_NO_GESTURE);
   } else {
     const EphVec2 turn =
         vec2_scale (vec2_unit (step), modifiers & GDK_SHIFT_MASK ? ORBIT_STEP : FINE_ORBIT_STEP);
 
-    orbit (self, scene,
-           hg_camera_at (scene->camera.azimuth - turn.x, scene->camera.elevation - turn.y));
+    orbit (self, hg_camera_at (camera.azimuth - turn.x, camera.elevation - turn.y));
   }
   return TRUE;
 }
+
+const HgCanvasHandlers hg_space_tool_handlers = { paint, extent,  pointer_moved, press,
+                                                  drag,  release, cancel,        key_pressed };

@@ -5,10 +5,12 @@
 #include "render/space/scene.h"
 
 typedef struct {
-  HgCanvas *canvas;
+  HgWorkspace *workspace;
   HgDocument *document;
+  HgCanvas *canvas;
+  HgSpaceFigure figure;
+  double figure_scale; /* 0 once the figure is out of date */
   HgSpacePick hover, held;
-  HgGesture gesture;
 
   /* As they were at the press. */
   HgCamera camera;
@@ -16,13 +18,8 @@ typedef struct {
   guint64 revision;
 } HgSpaceTool;
 
-/* Each takes the scene as it is on show. */
-void hg_space_tool_hover (HgSpaceTool *self, const HgSpaceScene *scene, const HgPointer *pointer,
-                          double weight);
-void hg_space_tool_press (HgSpaceTool *self, const HgSpaceScene *scene, const HgPointer *pointer,
-                          double weight);
-void hg_space_tool_drag (HgSpaceTool *self, const HgSpaceScene *scene, const HgPointer *pointer);
-void hg_space_tool_release (HgSpaceTool *self, const HgPointer *pointer);
-void hg_space_tool_cancel (HgSpaceTool *self, const HgSpaceScene *scene);
-gboolean hg_space_tool_key (HgSpaceTool *self, const HgSpaceScene *scene, guint key,
-                            GdkModifierType modifiers);
+/* Their owner is an HgSpaceTool. They paint only the marks. */
+extern const HgCanvasHandlers hg_space_tool_handlers;
+
+/* The scene as it is on show. */
+HgSpaceScene hg_space_tool_scene (HgSpaceTool *self);

@@ -78,9 +78,11 @@ hg_hover_data (HgDocument *document, const HgPointer *pointer, HgPick *hover)
 HgGripDrag
 hg_grip_drag_begin (HgDocument *document, const HgPick *pick, gboolean selection)
 {
+  if (pick->kind != HG_PICK_GRIP)
+    return (HgGripDrag){ 0 };
   return (HgGripDrag){ document, *pick,
                        hg_xy (hg_path_grip (pick->place.path, pick->place.index, pick->part)),
-                       selection, hg_document_new_gesture (document) };
+                       selection };
 }
 
 static void
@@ -114,7 +116,7 @@ move_node (const HgGripDrag *self, const HgPointer *pointer, EphVec2 wanted)
 }
 
 void
-hg_grip_drag_update (HgGripDrag *self, const HgPointer *pointer)
+hg_grip_drag_update (const HgGripDrag *self, const HgPointer *pointer)
 {
   /* A pointer is only good to a pixel, and round steps keep round numbers round. */
   const double grain = pow (10, floor (log10 (1 / pointer->view->scale)));
@@ -123,27 +125,10 @@ hg_grip_drag_update (HgGripDrag *self, const HgPointer *pointer)
       vec2_add (self->origin, vec2 (round_to (shift.x, grain), round_to (shift.y, grain)));
   const gboolean is_node = self->pick.part == HG_PART_POINT;
 
-  if (self->gesture == HG_NO_GESTURE || !hg_document_has_node (self->document, self->pick.place))
+  if (!self->document || !hg_document_has_node (self->document, self->pick.place))
     return;
-  hg_document_begin (self->document, is_node ? _ ("Move Nodes") : _ ("Move Handle"), self->gesture);
+  hg_document_begin (self->document, is_node ? _ ("Move Nodes") : _ ("Move Handle"),
+                     pointer->gesture);
   (is_node ? move_node : move_handle) (self, pointer, wanted);
   hg_document_commit (self->document);
-}
-
-void
-hg_grip_drag_end (HgGripDrag *self)
-{
-  const HgGripDrag ended = *self;
-
-  self->gesture = HG_NO_GESTURE;
-  if (ended.gesture != HG_NO_GESTURE)
-    hg_document_end_gesture (ended.document, ended.gesture);
-}
-
-void
-hg_grip_drag_cancel (HgGripDrag *self)
-{
-  if (self->gesture != HG_NO_GESTURE)
-    hg_document_cancel_gesture (self->document, self->gesture);
-  self->gesture = HG_NO_GESTURE;
 }

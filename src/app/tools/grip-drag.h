@@ -9,15 +9,12 @@ typedef struct {
   HgPick pick;
   EphVec2 origin;     /* where the grip was */
   gboolean selection; /* whether a node takes the other selected ones along */
-  HgGesture gesture;  /* HG_NO_GESTURE while there is no drag */
 } HgGripDrag;
 
 HgGripDrag hg_grip_drag_begin (HgDocument *document, const HgPick *pick, gboolean selection);
 
-/* These do nothing while there is no drag. */
-void hg_grip_drag_update (HgGripDrag *self, const HgPointer *pointer);
-void hg_grip_drag_end (HgGripDrag *self);
-void hg_grip_drag_cancel (HgGripDrag *self);
+/* It does nothing unless the pick was of a grip. */
+void hg_grip_drag_update (const HgGripDrag *self, const HgPointer *pointer);
 
 /* Puts in *hover the point or handle of the current segment under the pointer, and shows it. */
 void hg_hover_data (HgDocument *document, const HgPointer *pointer, HgPick *hover);

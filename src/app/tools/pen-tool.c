@@ -1,3 +1,5 @@
+/* Draws a path node by node. */
+#include "app/tools/grip-drag.h"
 #include "app/tools/tools.h"
 #include "model/splines.h"
 #include "render/drawing.h"
@@ -9,19 +11,31 @@ enum {
   MAX_PREVIEWED_NODES = 300
 };
 
-gboolean
-hg_pen_is_drawing (HgTools *tools)
-{
-  HgPath *path = tools->pen.path;
+typedef struct {
+  HgTool tool;
+  HgPath *path; /* a reference to the one being drawn, or NULL */
+  gboolean at_start;
+  guint n_old_nodes; /* that it had when it was taken up */
+  HgPlace pressed;   /* the node whose handle a drag would pull */
+  gboolean aiming;
+  EphVec2 aim; /* snapped */
+  EphVec2 pointer;
+  double reach;
+} Pen;
 
-  return path && hg_document_has_node (tools->document, (HgPlace){ path, 0 }) &&
+static gboolean
+is_drawing (const Pen *self)
+{
+  HgPath *path = self->path;
+
+  return path && hg_document_has_node (self->tool.document, (HgPlace){ path, 0 }) &&
          !hg_path_info (path)->closed && !hg_path_info (path)->spatial;
 }
 
 static HgPlace
-active_end (const HgTools *tools, HgPath *path)
+active_end (const Pen *self, HgPath *path)
 {
-  return (HgPlace){ path, tools->pen.at_start ? 0 : hg_path_n_nodes (path) - 1 };
+  return (HgPlace){ path, self->at_start ? 0 : hg_path_n_nodes (path) - 1 };
 }
 
 static EphVec2
@@ -30,38 +44,38 @@ point_of (HgPlace node)
   return hg_xy (hg_path_node (node.path, node.index)->point);
 }
 
-void
-hg_pen_finish (HgTools *tools)
+static void
+finish (Pen *self)
 {
-  const gboolean lone_node = hg_pen_is_drawing (tools) && hg_path_n_nodes (tools->pen.path) == 1;
-  g_autoptr (HgPath) path = g_steal_pointer (&tools->pen.path);
+  const gboolean lone_node = is_drawing (self) && hg_path_n_nodes (self->path) == 1;
+  g_autoptr (HgPath) path = g_steal_pointer (&self->path);
 
-  gtk_widget_queue_draw (GTK_WIDGET (tools->canvas));
+  gtk_widget_queue_draw (GTK_WIDGET (self->tool.canvas));
   if (!lone_node)
     return;
-  hg_document_begin (tools->document, _ ("Delete"), HG_NO_GESTURE);
-  hg_select_path (tools->document, path, HG_SELECT_REPLACE);
-  hg_edit_delete (tools->document);
-  hg_document_commit (tools->document);
+  hg_document_begin (self->tool.document, _ ("Delete"), HG_NO_GESTURE);
+  hg_select_path (self->tool.document, path, HG_SELECT_REPLACE);
+  hg_edit_delete (self->tool.document);
+  hg_document_commit (self->tool.document);
 }
 
 static void
-take_up (HgTools *tools, HgPlace end)
+take_up (Pen *self, HgPlace end)
 {
-  g_clear_pointer (&tools->pen.path, hg_path_unref);
-  tools->pen.path = hg_path_ref (end.path);
-  tools->pen.at_start = end.index == 0 && hg_path_n_nodes (end.path) > 1;
-  tools->pen.n_old_nodes = hg_path_n_nodes (end.path);
+  g_clear_pointer (&self->path, hg_path_unref);
+  self->path = hg_path_ref (end.path);
+  self->at_start = end.index == 0 && hg_path_n_nodes (end.path) > 1;
+  self->n_old_nodes = hg_path_n_nodes (end.path);
 }
 
 /* The handles of the corners drawn since then follow the spline. Fixed at the first guess, they
  * would make a shape depend on the way round that it was drawn. */
 static void
-loosen_corners (const HgTools *tools, HgDocument *document, HgPlace node)
+loosen_corners (const Pen *self, HgDocument *document, HgPlace node)
 {
-  const guint last = hg_path_n_nodes (node.path) - 1, old = MIN (tools->pen.n_old_nodes - 1, last);
+  const guint last = hg_path_n_nodes (node.path) - 1, old = MIN (self->n_old_nodes - 1, last);
   const HgNodeRange drawn =
-      tools->pen.at_start ? (HgNodeRange){ 0, last - old } : (HgNodeRange){ old, last };
+      self->at_start ? (HgNodeRange){ 0, last - old } : (HgNodeRange){ old, last };
 
   if (hg_path_has_side (node.path, node.index, HG_PART_IN))
     hg_splines_loosen (document, (HgPlace){ node.path, hg_path_previous (node.path, node.index) },
@@ -72,9 +86,9 @@ loosen_corners (const HgTools *tools, HgDocument *document, HgPlace node)
 
 /* The end of a path under the pointer. A key may have changed the nodes since it last moved. */
 static HgPlace
-aimed_end (const HgTools *tools)
+aimed_end (const Pen *self)
 {
-  const HgPlace node = hg_pick_node (tools->document, tools->pen.pointer, tools->pen.reach, FALSE);
+  const HgPlace node = hg_pick_node (self->tool.document, self->pointer, self->reach, FALSE);
   const gboolean is_end = node.path && !(hg_path_has_side (node.path, node.index, HG_PART_IN) &&
                                          hg_path_has_side (node.path, node.index, HG_PART_OUT));
 
@@ -82,154 +96,152 @@ aimed_end (const HgTools *tools)
 }
 
 static void
-aim (HgTools *tools, const HgPointer *pointer)
+aim (Pen *self, const HgPointer *pointer)
 {
-  tools->pen.pointer = pointer->point;
-  tools->pen.reach = pointer->reach;
-  tools->pen.aim = hg_snap (
-      tools->document, pointer, pointer->point,
-      hg_pen_is_drawing (tools) ? point_of (active_end (tools, tools->pen.path)) : pointer->point,
-      FALSE);
+  self->pointer = pointer->point;
+  self->reach = pointer->reach;
+  self->aim = hg_snap (
+      self->tool.document, pointer, pointer->point,
+      is_drawing (self) ? point_of (active_end (self, self->path)) : pointer->point, FALSE);
 }
 
 static void
 hover (gpointer owner, const HgPointer *pointer)
 {
-  HgTools *tools = owner;
+  Pen *self = owner;
 
-  aim (tools, pointer);
-  tools->pen.aiming = pointer->inside;
+  aim (self, pointer);
+  self->aiming = pointer->inside;
 
-  const HgPlace end = aimed_end (tools);
+  const HgPlace end = aimed_end (self);
 
-  tools->hover = (HgPick){ .kind = end.path ? HG_PICK_GRIP : HG_PICK_NOTHING, .place = end };
-  hg_canvas_set_cursor (tools->canvas, end.path ? "pointer" : "crosshair");
-  gtk_widget_queue_draw (GTK_WIDGET (tools->canvas));
+  self->tool.hover = (HgPick){ .kind = end.path ? HG_PICK_GRIP : HG_PICK_NOTHING, .place = end };
+  hg_canvas_set_cursor (self->tool.canvas, end.path ? "pointer" : "crosshair");
+  gtk_widget_queue_draw (GTK_WIDGET (self->tool.canvas));
 }
 
 static void
-add_node (HgTools *tools, gboolean corner)
+add_node (Pen *self, gboolean corner)
 {
-  if (hg_pen_is_drawing (tools)) {
-    tools->pen.pressed =
-        hg_edit_extend (tools->document, tools->pen.path, tools->pen.at_start, tools->pen.aim);
+  if (is_drawing (self)) {
+    self->pressed = hg_edit_extend (self->tool.document, self->path, self->at_start, self->aim);
   } else {
-    tools->pen.pressed = hg_edit_start_path (tools->document, tools->pen.aim, 0);
-    take_up (tools, tools->pen.pressed);
+    self->pressed = hg_edit_start_path (self->tool.document, self->aim, 0);
+    take_up (self, self->pressed);
   }
   if (corner)
-    hg_edit_set_kind (tools->document, HG_NODE_CORNER);
+    hg_edit_set_kind (self->tool.document, HG_NODE_CORNER);
 }
 
 /* Closes the path, or joins it to another. */
 static void
-meet_end (HgTools *tools, HgPlace end)
+meet_end (Pen *self, HgPlace end)
 {
-  if (end.path == tools->pen.path) {
-    hg_edit_set_closed (tools->document, end.path, TRUE);
-    hg_select_node (tools->document, end, HG_SELECT_REPLACE);
-    tools->pen.pressed = end;
+  if (end.path == self->path) {
+    hg_edit_set_closed (self->tool.document, end.path, TRUE);
+    hg_select_node (self->tool.document, end, HG_SELECT_REPLACE);
+    self->pressed = end;
   } else {
-    hg_select_node (tools->document, active_end (tools, tools->pen.path), HG_SELECT_REPLACE);
-    hg_select_node (tools->document, end, HG_SELECT_ADD);
-    hg_edit_join (tools->document, NULL);
+    hg_select_node (self->tool.document, active_end (self, self->path), HG_SELECT_REPLACE);
+    hg_select_node (self->tool.document, end, HG_SELECT_ADD);
+    hg_edit_join (self->tool.document, NULL);
   }
-  g_clear_pointer (&tools->pen.path, hg_path_unref);
+  g_clear_pointer (&self->path, hg_path_unref);
 }
 
 static void
-place (HgTools *tools, gboolean corner, HgGesture gesture)
+place (Pen *self, gboolean corner, HgGesture gesture)
 {
-  const HgPlace end = aimed_end (tools);
-  const gboolean drawing = hg_pen_is_drawing (tools);
+  const HgPlace end = aimed_end (self);
+  const gboolean drawing = is_drawing (self);
   g_autoptr (GError) error = NULL;
 
-  tools->pen.pressed = (HgPlace){ 0 };
-  if (drawing && end.path == tools->pen.path && end.index == active_end (tools, end.path).index) {
-    hg_pen_finish (tools);
+  self->pressed = (HgPlace){ 0 };
+  if (drawing && end.path == self->path && end.index == active_end (self, end.path).index) {
+    finish (self);
   } else if (end.path && !drawing) {
-    take_up (tools, end);
-    tools->pen.pressed = end;
-    hg_select_node (tools->document, end, HG_SELECT_REPLACE);
-  } else if (!end.path && !hg_edit_has_room (tools->document, 1, &error)) {
-    hg_workspace_notice (tools->workspace, "%s", error->message);
+    take_up (self, end);
+    self->pressed = end;
+    hg_select_node (self->tool.document, end, HG_SELECT_REPLACE);
+  } else if (!end.path && !hg_edit_has_room (self->tool.document, 1, &error)) {
+    hg_workspace_notice (self->tool.workspace, "%s", error->message);
   } else {
-    hg_document_begin (tools->document, end.path ? _ ("Join") : _ ("Add Node"), gesture);
+    hg_document_begin (self->tool.document, end.path ? _ ("Join") : _ ("Add Node"), gesture);
     if (end.path)
-      meet_end (tools, end);
+      meet_end (self, end);
     else
-      add_node (tools, corner);
-    if (tools->pen.pressed.path)
-      loosen_corners (tools, tools->document, tools->pen.pressed);
-    hg_document_commit (tools->document);
+      add_node (self, corner);
+    if (self->pressed.path)
+      loosen_corners (self, self->tool.document, self->pressed);
+    hg_document_commit (self->tool.document);
   }
 }
 
 static void
 press (gpointer owner, const HgPointer *pointer)
 {
-  HgTools *tools = owner;
+  Pen *self = owner;
 
-  aim (tools, pointer);
-  tools->pen.aiming = FALSE;
-  tools->pen.pressed = (HgPlace){ 0 };
+  aim (self, pointer);
+  self->aiming = FALSE;
+  self->pressed = (HgPlace){ 0 };
   if (pointer->n_clicks == 1)
-    place (tools, (pointer->modifiers & GDK_SHIFT_MASK) != 0, tools->gesture);
+    place (self, (pointer->modifiers & GDK_SHIFT_MASK) != 0, pointer->gesture);
   else
-    hg_pen_finish (tools);
+    finish (self);
 }
 
 static void
 drag (gpointer owner, const HgPointer *pointer)
 {
-  HgTools *tools = owner;
-  const HgPlace node = tools->pen.pressed;
+  Pen *self = owner;
+  const HgPlace node = self->pressed;
 
-  if (!hg_document_has_node (tools->document, node))
+  if (!hg_document_has_node (self->tool.document, node))
     return;
 
-  const EphVec2 arm = vec2_sub (
-      hg_snap (tools->document, pointer, pointer->point, point_of (node), TRUE), point_of (node));
+  const EphVec2 arm =
+      vec2_sub (hg_snap (self->tool.document, pointer, pointer->point, point_of (node), TRUE),
+                point_of (node));
 
-  hg_document_begin (tools->document, _ ("Move Handle"), tools->gesture);
-  hg_edit_pull_handle (tools->document, node,
-                       vec2_scale (arm, (tools->pen.at_start ? -1 : 1) / HG_HANDLE_SCALE));
-  loosen_corners (tools, tools->document, node);
-  hg_document_commit (tools->document);
+  hg_document_begin (self->tool.document, _ ("Move Handle"), pointer->gesture);
+  hg_edit_pull_handle (self->tool.document, node,
+                       vec2_scale (arm, (self->at_start ? -1 : 1) / HG_HANDLE_SCALE));
+  loosen_corners (self, self->tool.document, node);
+  hg_document_commit (self->tool.document);
 }
 
 /* From the keyboard, the arrows move a mark and Insert or the full stop puts a node there. */
 static void
-move_aim (HgTools *tools, EphVec2 step)
+move_aim (Pen *self, EphVec2 step)
 {
-  const HgView *view = hg_canvas_view (tools->canvas);
+  const HgView *view = hg_canvas_view (self->tool.canvas);
   const HgPointer pointer = { .view = view,
-                              .point = vec2_step (tools->pen.aiming ? tools->pen.aim : view->centre,
-                                                  5, step),
+                              .point = vec2_step (self->aiming ? self->aim : view->centre, 5, step),
                               .reach = fmax (vec2_length (step), 1 / view->scale) };
 
-  aim (tools, &pointer);
-  tools->pen.aiming = TRUE;
-  hg_canvas_reveal (tools->canvas, tools->pen.aim);
-  gtk_widget_queue_draw (GTK_WIDGET (tools->canvas));
+  aim (self, &pointer);
+  self->aiming = TRUE;
+  hg_canvas_reveal (self->tool.canvas, self->aim);
+  gtk_widget_queue_draw (GTK_WIDGET (self->tool.canvas));
 }
 
 static gboolean
 key (gpointer owner, HgCanvas *canvas, guint keyval, GdkModifierType modifiers)
 {
-  HgTools *tools = owner;
-  const EphVec2 step = hg_canvas_arrow_step (tools->canvas, keyval, modifiers);
+  Pen *self = owner;
+  const EphVec2 step = hg_canvas_arrow_step (self->tool.canvas, keyval, modifiers);
 
   if (!vec2_is_zero (step)) {
-    move_aim (tools, step);
-  } else if ((keyval == GDK_KEY_Insert || keyval == GDK_KEY_period) && tools->pen.aiming) {
-    move_aim (tools, vec2 (0, 0));
-    place (tools, FALSE, HG_NO_GESTURE);
+    move_aim (self, step);
+  } else if ((keyval == GDK_KEY_Insert || keyval == GDK_KEY_period) && self->aiming) {
+    move_aim (self, vec2 (0, 0));
+    place (self, FALSE, HG_NO_GESTURE);
   } else if (keyval == GDK_KEY_Return || keyval == GDK_KEY_KP_Enter || keyval == GDK_KEY_Escape) {
-    if (hg_pen_is_drawing (tools))
-      hg_pen_finish (tools);
+    if (is_drawing (self))
+      finish (self);
     else
-      hg_workspace_set_tool (tools->workspace, HG_TOOL_SELECT);
+      hg_workspace_set_tool (self->tool.workspace, &hg_select_tool);
   } else {
     return GDK_EVENT_PROPAGATE;
   }
@@ -237,15 +249,15 @@ key (gpointer owner, HgCanvas *canvas, guint keyval, GdkModifierType modifiers)
 }
 
 static void
-draw_preview (HgTools *tools, HgPainter *painter)
+draw_preview (Pen *self, HgPainter *painter)
 {
   const HgStroke stroke = { hg_colour_fade (painter->theme.accent, 0.8), 1.5, HG_DASH_NONE };
-  const HgPlace from = active_end (tools, tools->pen.path), end = aimed_end (tools);
+  const HgPlace from = active_end (self, self->path), end = aimed_end (self);
 
   if (end.path == from.path && end.index == from.index)
     return;
   if (hg_path_n_nodes (from.path) > MAX_PREVIEWED_NODES) {
-    hg_painter_add_line (painter, point_of (from), tools->pen.aim);
+    hg_painter_add_line (painter, point_of (from), self->aim);
     hg_painter_stroke (painter, stroke);
     return;
   }
@@ -257,10 +269,9 @@ draw_preview (HgTools *tools, HgPainter *painter)
   hg_document_insert_path (scratch, 0, copy);
   if (end.path == from.path) {
     hg_edit_set_closed (scratch, copy, TRUE);
-    loosen_corners (tools, scratch, (HgPlace){ copy, end.index });
+    loosen_corners (self, scratch, (HgPlace){ copy, end.index });
   } else {
-    loosen_corners (tools, scratch,
-                    hg_edit_extend (scratch, copy, tools->pen.at_start, tools->pen.aim));
+    loosen_corners (self, scratch, hg_edit_extend (scratch, copy, self->at_start, self->aim));
   }
   hg_document_commit (scratch);
   hg_render_outlines (painter, scratch, stroke);
@@ -269,16 +280,49 @@ draw_preview (HgTools *tools, HgPainter *painter)
 static void
 paint (gpointer owner, HgCanvas *canvas, HgPainter *painter)
 {
-  HgTools *tools = owner;
+  Pen *self = owner;
 
-  if (!tools->pen.aiming)
+  if (!self->aiming)
     return;
-  if (hg_pen_is_drawing (tools))
-    draw_preview (tools, painter);
-  if (!aimed_end (tools).path)
-    hg_painter_dot (painter, tools->pen.aim, 3, painter->theme.accent);
+  if (is_drawing (self))
+    draw_preview (self, painter);
+  if (!aimed_end (self).path)
+    hg_painter_dot (painter, self->aim, 3, painter->theme.accent);
 }
 
-const HgCanvasHandlers hg_pen_tool = {
-  .paint = paint, .hover = hover, .press = press, .drag = drag, .key = key
+static const char *
+hint (gpointer owner)
+{
+  return is_drawing (owner)
+             ? _ ("Click the first node to close the path. Enter or a double click finishes.")
+             : _ ("Click for a node, drag for a handle, Shift+click for a corner.");
+}
+
+static void
+put_down (gpointer owner)
+{
+  ((Pen *) owner)->aiming = FALSE;
+  finish (owner);
+}
+
+static void
+clear (gpointer owner)
+{
+  g_clear_pointer (&((Pen *) owner)->path, hg_path_unref);
+}
+
+const HgToolKind hg_pen_tool = {
+  .name = "pen",
+  .icon = "hg-pen-symbolic",
+  .tooltip = N_ ("Pen (B)"),
+  .cursor = "crosshair",
+  .shortcuts = { { N_ ("Pen tool"), "b|p" },
+                 { N_ ("Pen: add a node where the arrow keys aim"), "period" },
+                 { N_ ("Pen: finish the path"), "Return" } },
+  .holds_view = TRUE,
+  .state_size = sizeof (Pen),
+  .handlers = { .paint = paint, .hover = hover, .press = press, .drag = drag, .key = key },
+  .hint = hint,
+  .put_down = put_down,
+  .clear = clear,
 };

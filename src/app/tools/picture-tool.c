@@ -1,104 +1,113 @@
 /* Moves the picture behind the drawing, or scales it by a corner. */
+#include "app/tools/grip-drag.h"
 #include "app/tools/tools.h"
+#include "app/tools/transform-frame.h"
 #include "render/drawing.h"
 
 #include <glib/gi18n.h>
 
 #define FIRST_OPACITY 0.4
 
+typedef struct {
+  HgTool tool;
+  HgPicture original;
+  gboolean scaling;
+  EphVec2 anchor;
+} Placing;
+
 static EphBox
-picture_box (const HgTools *tools)
+picture_box (const Placing *self)
 {
-  return tools->picture
-             ? hg_picture_bounds (&hg_document_settings (tools->document)->picture, tools->picture)
+  return self->tool.picture
+             ? hg_picture_bounds (&hg_document_settings (self->tool.document)->picture,
+                                  self->tool.picture)
              : box_empty ();
 }
 
 /* Whether the pointer is on a corner; if so, the opposite one. */
 static gboolean
-find_corner (const HgTools *tools, const HgPointer *pointer, EphVec2 *opposite)
+find_corner (const Placing *self, const HgPointer *pointer, EphVec2 *opposite)
 {
-  const EphBox box = picture_box (tools);
+  const EphBox box = picture_box (self);
   const EphVec2 centre = box_centre (box);
   const EphVec2 corner = vec2 (pointer->point.x > centre.x ? box.max.x : box.min.x,
                                pointer->point.y > centre.y ? box.max.y : box.min.y);
 
   *opposite = vec2_mix (corner, centre, 2);
-  return tools->picture && vec2_distance (corner, pointer->point) < pointer->reach;
+  return self->tool.picture && vec2_distance (corner, pointer->point) < pointer->reach;
 }
 
 static void
 hover (gpointer owner, const HgPointer *pointer)
 {
-  HgTools *tools = owner;
+  Placing *self = owner;
   EphVec2 opposite;
 
-  if (find_corner (tools, pointer, &opposite))
-    hg_canvas_set_cursor (tools->canvas,
+  if (find_corner (self, pointer, &opposite))
+    hg_canvas_set_cursor (self->tool.canvas,
                           (opposite.x < pointer->point.x) == (opposite.y < pointer->point.y)
                               ? "nesw-resize"
                               : "nwse-resize");
   else
-    hg_canvas_set_cursor (tools->canvas, "move");
+    hg_canvas_set_cursor (self->tool.canvas, "move");
 }
 
 static void
 press (gpointer owner, const HgPointer *pointer)
 {
-  HgTools *tools = owner;
+  Placing *self = owner;
 
-  tools->placing.original = hg_document_settings (tools->document)->picture;
-  tools->placing.scaling = find_corner (tools, pointer, &tools->placing.anchor);
+  self->original = hg_document_settings (self->tool.document)->picture;
+  self->scaling = find_corner (self, pointer, &self->anchor);
 }
 
 static void
-set_picture (const HgTools *tools, const HgPicture *picture, HgGesture gesture)
+set_picture (const Placing *self, const HgPicture *picture, HgGesture gesture)
 {
-  HgSettings settings = *hg_document_settings (tools->document);
+  HgSettings settings = *hg_document_settings (self->tool.document);
 
   if (!hg_within_limits (vec3 (picture->centre.x, picture->centre.y, picture->width)))
     return;
   settings.picture = *picture;
-  hg_document_begin (tools->document, _ ("Place Picture"), gesture);
-  hg_document_set_settings (tools->document, &settings);
-  hg_document_commit (tools->document);
+  hg_document_begin (self->tool.document, _ ("Place Picture"), gesture);
+  hg_document_set_settings (self->tool.document, &settings);
+  hg_document_commit (self->tool.document);
 }
 
 static void
 drag (gpointer owner, const HgPointer *pointer)
 {
-  const HgTools *tools = owner;
-  HgPicture picture = tools->placing.original;
+  const Placing *self = owner;
+  HgPicture picture = self->original;
 
-  if (tools->placing.scaling) {
-    const EphVec2 diagonal = vec2_sub (pointer->start, tools->placing.anchor);
-    const double factor =
-        fmax (vec2_dot (vec2_sub (pointer->point, tools->placing.anchor), diagonal) /
-                  vec2_dot (diagonal, diagonal),
-              0.02);
+  if (self->scaling) {
+    const EphVec2 diagonal = vec2_sub (pointer->start, self->anchor);
+    const double factor = fmax (vec2_dot (vec2_sub (pointer->point, self->anchor), diagonal) /
+                                    vec2_dot (diagonal, diagonal),
+                                0.02);
 
     picture.width *= factor;
-    picture.centre = vec2_mix (tools->placing.anchor, picture.centre, factor);
+    picture.centre = vec2_mix (self->anchor, picture.centre, factor);
   } else {
     picture.centre = vec2_add (
         picture.centre,
         vec2_sub (hg_constrain_angle (pointer, pointer->point, pointer->start), pointer->start));
   }
-  set_picture (tools, &picture, tools->gesture);
+  set_picture (self, &picture, pointer->gesture);
 }
 
 static gboolean
 key (gpointer owner, HgCanvas *canvas, guint keyval, GdkModifierType modifiers)
 {
-  const HgTools *tools = owner;
-  const EphVec2 step = hg_canvas_arrow_step (tools->canvas, keyval, modifiers);
-  HgPicture picture = hg_document_settings (tools->document)->picture;
+  const Placing *self = owner;
+  const EphVec2 step = hg_canvas_arrow_step (self->tool.canvas, keyval, modifiers);
+  HgPicture picture = hg_document_settings (self->tool.document)->picture;
 
   picture.centre = vec2_add (picture.centre, step);
   if (keyval == GDK_KEY_Return || keyval == GDK_KEY_Escape)
-    hg_workspace_set_tool (tools->workspace, HG_TOOL_PEN);
+    hg_workspace_set_tool (self->tool.workspace, &hg_pen_tool);
   else if (!vec2_is_zero (step))
-    set_picture (tools, &picture, HG_NO_GESTURE);
+    set_picture (self, &picture, HG_NO_GESTURE);
   else
     return GDK_EVENT_PROPAGATE;
   return GDK_EVENT_STOP;
@@ -120,8 +129,24 @@ paint (gpointer owner, HgCanvas *canvas, HgPainter *painter)
                    (HgStroke){ painter->theme.accent, 1.5, HG_DASH_NONE });
 }
 
-const HgCanvasHandlers hg_picture_tool = {
-  .paint = paint, .hover = hover, .press = press, .drag = drag, .key = key
+static const char *
+hint (gpointer owner)
+{
+  return _ ("Drag the picture to move it, or a corner to scale it. Enter finishes.");
+}
+
+static gboolean
+has_picture (gpointer owner)
+{
+  return hg_document_settings (((HgTool *) owner)->document)->picture.file != NULL;
+}
+
+const HgToolKind hg_picture_tool = {
+  .name = "picture",
+  .state_size = sizeof (Placing),
+  .handlers = { .paint = paint, .hover = hover, .press = press, .drag = drag, .key = key },
+  .hint = hint,
+  .is_usable = has_picture,
 };
 
 void
@@ -148,5 +173,5 @@ hg_picture_place (HgWorkspace *workspace, const char *filename, EphBox view)
   hg_document_begin (document, _ ("Place Picture"), HG_NO_GESTURE);
   hg_document_set_settings (document, &settings);
   hg_document_commit (document);
-  hg_workspace_set_tool (workspace, HG_TOOL_PICTURE);
+  hg_workspace_set_tool (workspace, &hg_picture_tool);
 }

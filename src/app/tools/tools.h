@@ -1,50 +1,60 @@
-/* The tools of the Design page. Each is a set of canvas handlers whose owner is the HgTools. */
+/* The tools of the Design page. The window makes their action, keys and buttons from the table. */
 #pragma once
 
-#include "app/tools/grip-drag.h"
-#include "app/tools/transform-frame.h"
+#include "app/widgets/canvas.h"
+#include "model/pick.h"
 
+/* The first member of each tool's own state, which starts as zeros and lasts as long as the page.
+ */
 typedef struct {
+  const HgToolKind *kind;
   HgWorkspace *workspace;
   HgDocument *document;
   HgCanvas *canvas;
   cairo_surface_t *picture; /* the page's, or NULL */
-  HgPick hover;
-  HgGesture gesture; /* the page makes one for each press, and ends or cancels it */
+  HgPick hover;             /* for the page to highlight */
+} HgTool;
 
+/* Text is untranslated. Only the name, the size, `paint`, `hover`, `press`, `drag` and `key`, and
+ * the hint are required. */
+struct HgToolKind {
+  const char *name;           /* the target of win.tool */
+  const char *icon, *tooltip; /* of its button */
+  const char *cursor;
+
+  /* As in shortcuts.c. The first takes the tool up; the others are its own, and only listed. */
   struct {
-    HgPick pressed;
-    HgGripDrag grip;
-    HgFrameDrag frame;
-    gboolean banding;
-    EphBox band;
-  } select;
+    const char *title, *keys;
+  } shortcuts[3];
 
-  struct {
-    HgPath *path; /* a reference to the one being drawn, or NULL */
-    gboolean at_start;
-    guint n_old_nodes; /* that it had when it was taken up */
-    HgPlace pressed;   /* the node whose handle a drag would pull */
-    gboolean aiming;
-    EphVec2 aim; /* snapped */
-    EphVec2 pointer;
-    double reach;
-  } pen;
+  gboolean marks_segment; /* whether the current segment is marked, with its other solutions */
+  gboolean holds_view;    /* whether the view stays as it is when an undo shrinks the drawing */
 
-  struct {
-    HgPicture original;
-    gboolean scaling;
-    EphVec2 anchor;
-  } placing;
-} HgTools;
+  /* Each function gets the state. `paint` draws over the drawing. */
+  size_t state_size;
+  HgCanvasHandlers handlers;
+  const char *(*hint) (gpointer state); /* translated */
+  gboolean (*is_usable) (gpointer state);
+  void (*put_down) (gpointer state);
+  GDestroyNotify clear;
+};
 
-/* Their paint functions draw over the drawing. */
-extern const HgCanvasHandlers hg_select_tool, hg_pen_tool, hg_picture_tool;
+/* In the order of their buttons. NAME-tool.c defines hg_NAME_tool. */
+/* clang-format off */
+#define HG_FOREACH_TOOL(ROW) \
+  ROW (select) \
+  ROW (pen) \
+  ROW (picture)
+/* clang-format on */
 
-/* Ends the path being drawn, if any. */
-void hg_pen_finish (HgTools *tools);
+#define HG_DECLARE_TOOL(name) extern const HgToolKind hg_##name##_tool;
+HG_FOREACH_TOOL (HG_DECLARE_TOOL)
 
-gboolean hg_pen_is_drawing (HgTools *tools);
+/* It ends in NULL. */
+extern const HgToolKind *const hg_tools[];
+
+HgTool *hg_tool_new (const HgToolKind *kind, HgWorkspace *workspace, HgCanvas *canvas);
+void hg_tool_free (HgTool *self);
 
 /* Puts a picture in the middle of the box and takes up the tool that places it; or says why not. */
 void hg_picture_place (HgWorkspace *workspace, const char *filename, EphBox view);

@@ -104,8 +104,7 @@ hg_frame_drag_begin (HgFrameDrag *self, HgDocument *document, const HgPointer *p
 }
 
 void
-hg_frame_drag_update (HgFrameDrag *self, HgDocument *document, const HgPointer *pointer,
-                      HgGesture gesture)
+hg_frame_drag_update (HgFrameDrag *self, HgDocument *document, const HgPointer *pointer)
 {
   const EphVec2 ratio =
       vec2_div (vec2_sub (pointer->point, self->centre), vec2_sub (pointer->start, self->centre));
@@ -115,7 +114,7 @@ hg_frame_drag_update (HgFrameDrag *self, HgDocument *document, const HgPointer *
 
   if (vec2_is_zero (wanted))
     return;
-  hg_document_begin (document, self->turning ? _ ("Rotate") : _ ("Scale"), gesture);
+  hg_document_begin (document, self->turning ? _ ("Rotate") : _ ("Scale"), pointer->gesture);
   if (hg_edit_transform (
           document, &(HgSimilarity){ self->centre, FALSE, vec2_div (wanted, self->applied) }, NULL))
     self->applied = wanted;

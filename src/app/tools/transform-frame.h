@@ -18,5 +18,4 @@ void hg_frame_draw_box (HgPainter *painter, EphBox box);
 const char *hg_frame_cursor (HgDocument *document, const HgPointer *pointer);
 
 gboolean hg_frame_drag_begin (HgFrameDrag *self, HgDocument *document, const HgPointer *pointer);
-void hg_frame_drag_update (HgFrameDrag *self, HgDocument *document, const HgPointer *pointer,
-                           HgGesture gesture);
+void hg_frame_drag_update (HgFrameDrag *self, HgDocument *document, const HgPointer *pointer);

@@ -102,6 +102,7 @@ drag_began (HgCanvas *self, double x, double y, GtkGestureSingle *gesture)
     self->mode = HG_CANVAS_PANNING;
   } else if (button == GDK_BUTTON_PRIMARY) {
     self->mode = HG_CANVAS_PRESSED;
+    self->pointer.gesture = hg_document_new_gesture (hg_workspace_document (self->workspace));
     tell (self, self->handlers->press);
   } else if (self->handlers->key) {
     /* As in Inkscape, the other button ends what is being drawn. */
@@ -133,8 +134,10 @@ drag_ended (HgCanvas *self, double x, double y, GtkEventController *controller)
   const HgCanvasMode mode = self->mode;
 
   self->mode = HG_CANVAS_IDLE;
-  if (mode == HG_CANVAS_PRESSED)
+  if (mode == HG_CANVAS_PRESSED) {
     tell (self, self->handlers->release);
+    hg_document_end_gesture (hg_workspace_document (self->workspace), self->pointer.gesture);
+  }
   tell (self, self->handlers->hover);
   update_cursor (self);
 }
@@ -145,8 +148,11 @@ hg_canvas_cancel_press (HgCanvas *self)
   const HgCanvasMode mode = self->mode;
 
   self->mode = HG_CANVAS_IDLE;
-  if (mode == HG_CANVAS_PRESSED && self->handlers->cancel)
+  if (mode != HG_CANVAS_PRESSED)
+    return;
+  if (self->handlers->cancel)
     self->handlers->cancel (self->owner);
+  hg_document_cancel_gesture (hg_workspace_document (self->workspace), self->pointer.gesture);
 }
 
 static gboolean

@@ -13,8 +13,9 @@ typedef struct {
   HgCanvas *canvas;
   const HgView *view;
   EphVec2 point;
-  EphVec2 start; /* where the button went down */
-  double reach;  /* how near counts as on something, in the drawing's units */
+  EphVec2 start;     /* where the button went down */
+  double reach;      /* how near counts as on something, in the drawing's units */
+  HgGesture gesture; /* new at each press; the canvas ends it after the release, or takes it back */
   GdkModifierType modifiers;
   int n_clicks;
   gboolean inside;  /* FALSE once the pointer has left */

@@ -3,6 +3,7 @@
 #include "app/application.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/number-entry.h"
+#include "app/widgets/slider-drag.h"
 #include "app/widgets/update.h"
 #include "model/study.h"
 #include "render/bands.h"
@@ -23,12 +24,12 @@ struct _HgOmegaBar {
   HgCanvas *strips;
   GtkLabel *caption;
 
-  HgGesture gesture;
-  gboolean held, cancelled; /* of the pointer on the slider */
+  HgSliderDrag drag;
   int hovered;
 
   guint tick;
-  double phase; /* of the sweep: up from 0 to 1, and down from 1 to 2 */
+  HgGesture gesture; /* of the sweep */
+  double phase;      /* of the sweep: up from 0 to 1, and down from 1 to 2 */
   gint64 tick_time;
   guint64 revision; /* that the sweep left; any other means that someone else has edited */
 };
@@ -50,15 +51,6 @@ current_omega (HgOmegaBar *self)
 }
 
 static void
-end_gesture (HgOmegaBar *self)
-{
-  const HgGesture gesture = self->gesture;
-
-  self->gesture = HG_NO_GESTURE;
-  hg_document_end_gesture (document_of (self), gesture);
-}
-
-static void
 entry_committed (HgOmegaBar *self, double omega)
 {
   hg_workspace_before_jump (self->workspace);
@@ -70,32 +62,15 @@ static gboolean
 slider_moved (HgOmegaBar *self, GtkScrollType scroll, double share)
 {
   gtk_toggle_button_set_active (self->play, FALSE);
-  if (self->held && self->gesture == HG_NO_GESTURE)
-    self->gesture = hg_document_new_gesture (document_of (self));
-  if (!self->cancelled)
-    hg_workspace_set_omega (self->workspace, hg_slider_omega (share), self->gesture);
+  if (!self->drag.cancelled)
+    hg_workspace_set_omega (self->workspace, hg_slider_omega (share), self->drag.gesture);
   return GDK_EVENT_STOP;
 }
 
-/* GtkRange tells of no start or end to a drag, and claims any gesture that would. */
 static gboolean
 slider_event (HgOmegaBar *self, GdkEvent *event)
 {
-  const GdkEventType type = gdk_event_get_event_type (event);
-
-  if (type == GDK_BUTTON_PRESS || type == GDK_TOUCH_BEGIN) {
-    self->held = TRUE;
-  } else if (type == GDK_BUTTON_RELEASE || type == GDK_TOUCH_END || type == GDK_TOUCH_CANCEL) {
-    self->held = self->cancelled = FALSE;
-    if (self->tick == 0)
-      end_gesture (self);
-  } else if (type == GDK_KEY_PRESS && self->held &&
-             gdk_key_event_get_keyval (event) == GDK_KEY_Escape) {
-    self->cancelled = TRUE;
-    hg_document_cancel_gesture (document_of (self), self->gesture);
-    return GDK_EVENT_STOP;
-  }
-  return GDK_EVENT_PROPAGATE;
+  return hg_slider_drag_handle (&self->drag, document_of (self), event);
 }
 
 static gboolean
@@ -134,7 +109,7 @@ play_toggled (HgOmegaBar *self)
   } else {
     gtk_widget_remove_tick_callback (GTK_WIDGET (self), self->tick);
     self->tick = 0;
-    end_gesture (self);
+    hg_document_end_gesture (document_of (self), self->gesture);
   }
 }
 
@@ -248,9 +223,8 @@ refresh (GtkWidget *widget)
 }
 
 static void
-hg_omega_bar_map (GtkWidget *widget)
+joined (GtkWidget *widget)
 {
-  GTK_WIDGET_CLASS (hg_omega_bar_parent_class)->map (widget);
   g_signal_connect_object (HG_OMEGA_BAR (widget)->workspace, "play", G_CALLBACK (play_requested),
                            widget, G_CONNECT_SWAPPED);
 }
@@ -259,7 +233,6 @@ static void
 hg_omega_bar_unmap (GtkWidget *widget)
 {
   GTK_WIDGET_CLASS (hg_omega_bar_parent_class)->unmap (widget);
-  g_signal_handlers_disconnect_by_func (HG_OMEGA_BAR (widget)->workspace, play_requested, widget);
   gtk_toggle_button_set_active (HG_OMEGA_BAR (widget)->play, FALSE);
 }
 
@@ -268,10 +241,7 @@ hg_omega_bar_class_init (HgOmegaBarClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  widget_class->map = hg_omega_bar_map;
   widget_class->unmap = hg_omega_bar_unmap;
-  g_type_ensure (HG_TYPE_CANVAS);
-  g_type_ensure (HG_TYPE_NUMBER_ENTRY);
   gtk_widget_class_set_template_from_resource (widget_class, HG_RESOURCES "/ui/omega-bar.ui");
   gtk_widget_class_bind_template_child (widget_class, HgOmegaBar, slider);
   gtk_widget_class_bind_template_child (widget_class, HgOmegaBar, entry);
@@ -295,5 +265,5 @@ hg_omega_bar_init (HgOmegaBar *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_widget_set_direction (GTK_WIDGET (self->slider), GTK_TEXT_DIR_LTR);
   hg_canvas_set_handlers (self->strips, &handlers, self, HG_VIEW_UNSAVED);
-  hg_workspace_watch (GTK_WIDGET (self), &self->workspace, refresh, NULL);
+  hg_workspace_watch (GTK_WIDGET (self), &self->workspace, refresh, joined);
 }

@@ -17,7 +17,6 @@ struct _HgPanel {
   HgPlotFrame frame;
   gboolean hovered;
   EphVec2 pixel;
-  HgGesture gesture;
 };
 
 G_DEFINE_FINAL_TYPE (HgPanel, hg_panel, ADW_TYPE_BIN)
@@ -50,41 +49,15 @@ drag (gpointer panel, const HgPointer *pointer)
 
   hover (panel, pointer);
   if (self->frame.x.name)
-    self->plot->pick (self->owner, hg_plot_x_at (&self->frame, self->pixel.x), self->gesture);
-}
-
-static void
-press (gpointer panel, const HgPointer *pointer)
-{
-  HgPanel *self = panel;
-
-  self->gesture = hg_document_new_gesture (hg_workspace_document (self->workspace));
-  drag (panel, pointer);
-}
-
-static void
-release (gpointer panel, const HgPointer *pointer)
-{
-  hg_document_end_gesture (hg_workspace_document (HG_PANEL (panel)->workspace),
-                           HG_PANEL (panel)->gesture);
-}
-
-static void
-cancel (gpointer panel)
-{
-  hg_document_cancel_gesture (hg_workspace_document (HG_PANEL (panel)->workspace),
-                              HG_PANEL (panel)->gesture);
+    self->plot->pick (self->owner, hg_plot_x_at (&self->frame, self->pixel.x), pointer->gesture);
 }
 
 void
 hg_panel_set_plot (HgPanel *self, const HgPlotHandlers *handlers, gpointer owner)
 {
-  static const HgCanvasHandlers plot_handlers = { .paint = paint,
-                                                  .hover = hover,
-                                                  .press = press,
-                                                  .drag = drag,
-                                                  .release = release,
-                                                  .cancel = cancel };
+  static const HgCanvasHandlers plot_handlers = {
+    .paint = paint, .hover = hover, .press = drag, .drag = drag
+  };
 
   self->plot = handlers;
   self->owner = owner;
@@ -125,7 +98,6 @@ hg_panel_class_init (HgPanelClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  g_type_ensure (HG_TYPE_CANVAS);
   gtk_widget_class_set_template_from_resource (widget_class, HG_RESOURCES "/ui/panel.ui");
   gtk_widget_class_bind_template_child (widget_class, HgPanel, title);
   gtk_widget_class_bind_template_child (widget_class, HgPanel, formula);

@@ -11,10 +11,6 @@
 
 #include <glib/gi18n.h>
 
-static const char *const tool_names[] = {
-  [HG_TOOL_SELECT] = "select", [HG_TOOL_PEN] = "pen", [HG_TOOL_PICTURE] = "picture", NULL
-};
-
 static int
 index_among (const char *const *names, GVariant *parameter)
 {
@@ -48,8 +44,7 @@ commit (gpointer window, const GError *error)
 static void
 step_history (HgWindow *self, void (*step) (HgDocument *))
 {
-  /* Taking back the pen's nodes shrinks the drawing, and the sheet should stay as it is. */
-  if (hg_workspace_tool (self->workspace) != HG_TOOL_PEN)
+  if (!hg_workspace_tool (self->workspace)->holds_view)
     hg_workspace_before_jump (self->workspace);
   step (self->document);
   hg_workspace_after_jump (self->workspace);
@@ -280,8 +275,9 @@ static void
 set_tool (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   HG_SCENE_SET (document_of (window), page, HG_PAGE_DESIGN);
-  hg_workspace_set_tool (HG_WINDOW (window)->workspace,
-                         (HgTool) index_among (tool_names, parameter));
+  for (const HgToolKind *const *tool = hg_tools; *tool; tool++)
+    if (g_str_equal ((*tool)->name, g_variant_get_string (parameter, NULL)))
+      hg_workspace_set_tool (HG_WINDOW (window)->workspace, *tool);
 }
 
 static void
@@ -403,9 +399,8 @@ hg_window_update_actions (HgWindow *self)
                              g_variant_new_string (hg_selection_kind (self->document, &kind)
                                                        ? hg_node_kind_names[kind]
                                                        : ""));
-  g_simple_action_set_state (
-      action_named (self, "tool"),
-      g_variant_new_string (tool_names[hg_workspace_tool (self->workspace)]));
+  g_simple_action_set_state (action_named (self, "tool"),
+                             g_variant_new_string (hg_workspace_tool (self->workspace)->name));
   describe_step (self->undo_button, hg_document_undo_label (self->document), _ ("Undo"));
   describe_step (self->redo_button, hg_document_redo_label (self->document), _ ("Redo"));
 }

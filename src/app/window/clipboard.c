@@ -45,7 +45,7 @@ hg_window_insert (HgWindow *self, HgDocument *source, const char *label)
     hg_document_begin (self->document, label, HG_NO_GESTURE);
     hg_edit_paste (self->document, paths, shift, &error);
     hg_document_commit (self->document);
-    hg_workspace_set_tool (self->workspace, HG_TOOL_SELECT);
+    hg_workspace_set_tool (self->workspace, &hg_select_tool);
     if (!box_overlaps (hg_selection_bounds (self->document),
                        hg_view_box (hg_canvas_view (hg_design_page_canvas (self->design)), 0)))
       hg_workspace_zoom (self->workspace, 0);

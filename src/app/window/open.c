@@ -2,7 +2,6 @@
 #include "app/window/window-private.h"
 
 #include "app/jobs.h"
-#include "app/tools/tools.h"
 #include "app/widgets/choosers.h"
 #include "io/eph/format.h"
 #include "io/file.h"

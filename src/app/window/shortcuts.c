@@ -1,45 +1,42 @@
 #include "app/window/shortcuts.h"
 
+#include "app/tools/tools.h"
+
 #include <glib/gi18n.h>
 
 /* A row with no keys starts a group. One with no action is handled by a canvas, and only listed;
- * one with no title is only bound. The letters are Inkscape's. */
-static const struct {
+ * one with no title is only bound. Of keys parted by "|", only the first is listed. */
+typedef struct {
   const char *title, *keys, *action;
-} shortcuts[] = {
+} Shortcut;
+
+/* The letters are Inkscape's. The empty row stands for the tools' own. */
+static const Shortcut shortcuts[] = {
   { N_ ("Files"), NULL, NULL },
   { N_ ("New drawing"), "<Control>n", "app.new" },
   { N_ ("Open"), "<Control>o", "win.open" },
   { N_ ("Import"), "<Control>i", "win.import" },
   { N_ ("Save"), "<Control>s", "win.save" },
   { N_ ("Save as"), "<Control><Shift>s", "win.save-as" },
-  { N_ ("Export"), "<Control><Shift>e", "win.export" },
-  { NULL, "<Control>e", "win.export" },
+  { N_ ("Export"), "<Control><Shift>e|<Control>e", "win.export" },
   { N_ ("Close the window"), "<Control>w", "window.close" },
   { N_ ("Quit"), "<Control>q", "app.quit" },
   { N_ ("Keyboard shortcuts"), "<Control>question", "win.shortcuts" },
 
   { N_ ("Editing"), NULL, NULL },
   { N_ ("Undo"), "<Control>z", "win.undo" },
-  { N_ ("Redo"), "<Control><Shift>z", "win.redo" },
-  { NULL, "<Control>y", "win.redo" },
+  { N_ ("Redo"), "<Control><Shift>z|<Control>y", "win.redo" },
   { N_ ("Cut"), "<Control>x", "win.cut" },
   { N_ ("Copy"), "<Control>c", "win.copy" },
   { N_ ("Copy as SVG"), "<Control><Shift>c", "win.copy-svg" },
   { N_ ("Paste"), "<Control>v", "win.paste" },
   { N_ ("Duplicate"), "<Control>d", "win.duplicate" },
-  { N_ ("Delete"), "Delete", "win.delete" },
-  { NULL, "BackSpace", "win.delete" },
+  { N_ ("Delete"), "Delete|BackSpace", "win.delete" },
   { N_ ("Nudge; ten times as far with Shift"), "Left Right", NULL },
   { N_ ("Cancel a drag, or select nothing"), "Escape", NULL },
 
   { N_ ("Tools and Selection"), NULL, NULL },
-  { N_ ("Select tool"), "n", "win.tool::select" },
-  { NULL, "s", "win.tool::select" },
-  { N_ ("Pen tool"), "b", "win.tool::pen" },
-  { NULL, "p", "win.tool::pen" },
-  { N_ ("Pen: add a node where the arrow keys aim"), "period", NULL },
-  { N_ ("Pen: finish the path"), "Return", NULL },
+  { NULL, NULL, NULL },
   { N_ ("Select all"), "<Control>a", "win.select-all" },
   { N_ ("Next node; with Shift, add it"), "k", "win.step-node(1)" },
   { NULL, "<Shift>k", "win.step-node(2)" },
@@ -81,15 +78,9 @@ static const struct {
   { NULL, "<Alt>2", "win.page::compare" },
   { NULL, "<Alt>3", "win.page::learn" },
   { NULL, "<Alt>4", "win.page::space" },
-  { N_ ("Zoom in"), "plus", "win.zoom(1.5)" },
-  { NULL, "equal", "win.zoom(1.5)" },
-  { NULL, "KP_Add", "win.zoom(1.5)" },
-  { NULL, "<Control>plus", "win.zoom(1.5)" },
-  { N_ ("Zoom out"), "minus", "win.zoom(0.6666666666666666)" },
-  { NULL, "KP_Subtract", "win.zoom(0.6666666666666666)" },
-  { NULL, "<Control>minus", "win.zoom(0.6666666666666666)" },
-  { N_ ("Fit"), "0", "win.zoom(0.0)" },
-  { NULL, "<Control>0", "win.zoom(0.0)" },
+  { N_ ("Zoom in"), "plus|equal|KP_Add|<Control>plus", "win.zoom(1.5)" },
+  { N_ ("Zoom out"), "minus|KP_Subtract|<Control>minus", "win.zoom(0.6666666666666666)" },
+  { N_ ("Fit"), "0|<Control>0", "win.zoom(0.0)" },
   { N_ ("Pan with the pointer"), "space", NULL },
   { N_ ("Pan"), "<Control>Left <Control>Right", NULL },
   { N_ ("Grid"), "numbersign", "app.show-grid" },
@@ -97,14 +88,42 @@ static const struct {
   { N_ ("Presentation"), "F11", "win.present" },
 };
 
+static void
+add_tool (GArray *rows, const HgToolKind *tool)
+{
+  g_autofree char *action = g_strconcat ("win.tool::", tool->name, NULL);
+
+  for (size_t i = 0; i < G_N_ELEMENTS (tool->shortcuts) && tool->shortcuts[i].title; i++) {
+    const Shortcut row = { tool->shortcuts[i].title, tool->shortcuts[i].keys,
+                           i == 0 ? g_intern_string (action) : NULL };
+
+    g_array_append_val (rows, row);
+  }
+}
+
+static GArray *
+list_shortcuts (void)
+{
+  GArray *rows = g_array_new (FALSE, FALSE, sizeof (Shortcut));
+
+  for (size_t i = 0; i < G_N_ELEMENTS (shortcuts); i++) {
+    if (shortcuts[i].title || shortcuts[i].keys)
+      g_array_append_val (rows, shortcuts[i]);
+    else
+      for (const HgToolKind *const *tool = hg_tools; *tool; tool++)
+        add_tool (rows, *tool);
+  }
+  return rows;
+}
+
 static gboolean
-activate (GtkWidget *window, GVariant *row, gpointer data)
+activate (GtkWidget *window, GVariant *argument, gpointer data)
 {
   /* An entry passes these on when it has no text or selection for them, but they were not meant for
    * the drawing. */
   static const char *const of_entries[] = { "win.select-all", "win.cut",    "win.copy",
                                             "win.paste",      "win.delete", NULL };
-  const char *action = shortcuts[g_variant_get_uint32 (row)].action;
+  const char *action = g_variant_get_string (argument, NULL);
   g_autofree char *name = NULL;
   g_autoptr (GVariant) target = NULL;
 
@@ -118,14 +137,19 @@ activate (GtkWidget *window, GVariant *row, gpointer data)
 void
 hg_shortcuts_install (GtkWidget *window)
 {
+  g_autoptr (GArray) rows = list_shortcuts ();
   GtkEventController *controller = gtk_shortcut_controller_new ();
 
-  for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++)
-    if (shortcuts[i].action)
+  for (guint i = 0; i < rows->len; i++) {
+    const Shortcut *row = &g_array_index (rows, Shortcut, i);
+
+    if (row->action)
       gtk_shortcut_controller_add_shortcut (
           GTK_SHORTCUT_CONTROLLER (controller),
-          gtk_shortcut_new_with_arguments (gtk_shortcut_trigger_parse_string (shortcuts[i].keys),
-                                           gtk_callback_action_new (activate, NULL, NULL), "u", i));
+          gtk_shortcut_new_with_arguments (gtk_shortcut_trigger_parse_string (row->keys),
+                                           gtk_callback_action_new (activate, NULL, NULL), "s",
+                                           row->action));
+  }
   gtk_widget_add_controller (window, controller);
 }
 
@@ -133,26 +157,30 @@ hg_shortcuts_install (GtkWidget *window)
 void
 hg_shortcuts_show (GtkWindow *parent)
 {
+  g_autoptr (GArray) rows = list_shortcuts ();
   g_autoptr (GString) xml =
       g_string_new ("<interface><object class='GtkShortcutsWindow' id='window'><property "
                     "name='modal'>1</property><child><object class='GtkShortcutsSection'><property "
                     "name='max-height'>12</property>");
 
-  for (size_t i = 0; i < G_N_ELEMENTS (shortcuts); i++) {
+  for (guint i = 0; i < rows->len; i++) {
+    const Shortcut *row = &g_array_index (rows, Shortcut, i);
     g_autofree char *element = NULL;
 
-    if (!shortcuts[i].title)
+    if (!row->title)
       continue;
-    if (shortcuts[i].keys) {
+    if (row->keys) {
+      g_autofree char *keys = g_strndup (row->keys, strcspn (row->keys, "|"));
+
       element = g_markup_printf_escaped (
           "<child><object class='GtkShortcutsShortcut'><property "
           "name='title'>%s</property><property name='accelerator'>%s</property></object></child>",
-          _ (shortcuts[i].title), shortcuts[i].keys);
+          _ (row->title), keys);
     } else {
       g_string_append (xml, i > 0 ? "</object></child>" : "");
       element = g_markup_printf_escaped (
           "<child><object class='GtkShortcutsGroup'><property name='title'>%s</property>",
-          _ (shortcuts[i].title));
+          _ (row->title));
     }
     g_string_append (xml, element);
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/design/design-page.h"
+#include "app/tools/tools.h"
 #include "app/window/window.h"
 #include "io/drafts.h"
 

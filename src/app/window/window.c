@@ -1,12 +1,8 @@
 #include "app/window/window-private.h"
 
 #include "app/application.h"
-#include "app/compare/compare-page.h"
 #include "app/jobs.h"
-#include "app/learn/learn-page.h"
-#include "app/space/space-page.h"
 #include "app/widgets/choosers.h"
-#include "app/widgets/job-bar.h"
 #include "app/widgets/update.h"
 #include "app/window/shortcuts.h"
 
@@ -116,7 +112,7 @@ load (HgWindow *self, HgDocument *document)
 {
   hg_document_load (self->document, document);
   hg_workspace_set_tool (self->workspace,
-                         hg_document_n_paths (self->document) > 0 ? HG_TOOL_SELECT : HG_TOOL_PEN);
+                         hg_document_n_paths (self->document) > 0 ? &hg_select_tool : &hg_pen_tool);
 }
 
 HgWindow *
@@ -197,11 +193,6 @@ hg_window_class_init (HgWindowClass *klass)
   G_OBJECT_CLASS (klass)->finalize = hg_window_finalize;
   widget_class->unrealize = hg_window_unrealize;
   GTK_WINDOW_CLASS (klass)->close_request = hg_window_close_request;
-  g_type_ensure (HG_TYPE_DESIGN_PAGE);
-  g_type_ensure (HG_TYPE_COMPARE_PAGE);
-  g_type_ensure (HG_TYPE_LEARN_PAGE);
-  g_type_ensure (HG_TYPE_JOB_BAR);
-  g_type_ensure (HG_TYPE_SPACE_PAGE);
   gtk_widget_class_set_template_from_resource (widget_class, HG_RESOURCES "/ui/window.ui");
   gtk_widget_class_bind_template_child (widget_class, HgWindow, header);
   gtk_widget_class_bind_template_child (widget_class, HgWindow, toasts);
