@@ -2,27 +2,38 @@
 
 #include "vector/vec2.h"
 
-static double
-turn_between (const EphCurve *curve, double a, double b)
+typedef struct {
+  double t;
+  EphVec2 derivative;
+  double speed;
+} Sample;
+
+static Sample
+sample_at (const EphCurve *curve, double t)
 {
-  return fabs (vec2_angle (eph_curve_derivative (curve, a), eph_curve_derivative (curve, b)));
+  return (Sample){ t, eph_curve_derivative (curve, t), eph_curve_speed (curve, t) };
+}
+
+static double
+turn_between (Sample a, Sample b)
+{
+  return fabs (vec2_angle (a.derivative, b.derivative));
 }
 
 static void
-subdivide (const EphCurve *curve, double a, double b, double max_turn, GArray *parameters)
+subdivide (const EphCurve *curve, Sample a, Sample b, double max_turn, GArray *parameters)
 {
-  const double middle = (a + b) / 2;
-  const double first = eph_curve_speed (curve, a), last = eph_curve_speed (curve, b),
-               between = eph_curve_speed (curve, middle);
+  const Sample middle = sample_at (curve, (a.t + b.t) / 2);
+  const double fastest = fmax (middle.speed, fmax (a.speed, b.speed)),
+               slowest = fmin (middle.speed, fmin (a.speed, b.speed));
 
   /* The tangent turns fully round a tiny loop, unseen; the dip in speed gives it away. */
-  if (b - a > 1e-13 &&
-      (turn_between (curve, a, middle) + turn_between (curve, middle, b) > max_turn ||
-       fmax (between, fmax (first, last)) > 1.5 * fmin (between, fmin (first, last)))) {
+  if (b.t - a.t > 1e-13 &&
+      (turn_between (a, middle) + turn_between (middle, b) > max_turn || fastest > 1.5 * slowest)) {
     subdivide (curve, a, middle, max_turn, parameters);
     subdivide (curve, middle, b, max_turn, parameters);
   } else {
-    g_array_append_val (parameters, b);
+    g_array_append_val (parameters, b.t);
   }
 }
 
@@ -39,7 +50,7 @@ brute_force_parameters (const EphCurve *curve, double max_turn)
     const double from_end = sinh (reach * MIN (i, 2 * half - i) / half) / sinh (reach) / 2;
     const double t = i <= half ? from_end : 1 - from_end;
 
-    subdivide (curve, previous, t, max_turn, parameters);
+    subdivide (curve, sample_at (curve, previous), sample_at (curve, t), max_turn, parameters);
     previous = t;
   }
   return parameters;
@@ -50,6 +61,14 @@ separates (EphVec2 a, EphVec2 b, EphVec2 c, EphVec2 d)
 {
   return (vec2_cross (vec2_sub (b, a), vec2_sub (c, a)) > 0) !=
          (vec2_cross (vec2_sub (b, a), vec2_sub (d, a)) > 0);
+}
+
+/* Each edge runs from the point given to the next. */
+static bool
+edges_cross (const EphVec2 *a, const EphVec2 *b)
+{
+  return separates (a[0], a[1], b[0], b[1]) && separates (b[0], b[1], a[0], a[1]) &&
+         box_overlaps (box_around (a[0], a[1]), box_around (b[0], b[1]));
 }
 
 size_t
@@ -69,17 +88,15 @@ brute_force_crossings (const EphCurve *curve, double max_turn)
     p[i] = eph_curve_point (curve, g_array_index (parameters, double, i));
   for (size_t i = 0; i < n_edges; i++)
     runs[i / RUN] = box_union (i % RUN ? runs[i / RUN] : box_empty (), box_around (p[i], p[i + 1]));
-  for (size_t i = 0; i < n_edges; i++) {
-    const EphBox box = box_around (p[i], p[i + 1]);
-
-    for (size_t j = i + 2; j < n_edges - (closed && i == 0); j++) {
-      if (!box_overlaps (box, runs[j / RUN]))
-        j += RUN - 1 - j % RUN;
-      else if (box_overlaps (box, box_around (p[j], p[j + 1])))
-        count += separates (p[i], p[i + 1], p[j], p[j + 1]) &&
-                 separates (p[j], p[j + 1], p[i], p[i + 1]);
+  for (size_t first = 0; first < n_edges; first += RUN)
+    for (size_t second = first; second < n_edges; second += RUN) {
+      if (!box_overlaps (runs[first / RUN], runs[second / RUN]))
+        continue;
+      for (size_t i = first; i < MIN (first + RUN, n_edges); i++)
+        for (size_t j = MAX (second, i + 2); j < MIN (second + RUN, n_edges - (closed && i == 0));
+             j++)
+          count += edges_cross (&p[i], &p[j]);
     }
-  }
   return count;
 }
 
@@ -121,7 +138,7 @@ brute_force_turning (const EphCurve *curve)
   double turning = 0;
 
   for (guint i = 0; i + 1 < parameters->len; i++)
-    turning += turn_between (curve, g_array_index (parameters, double, i),
-                             g_array_index (parameters, double, i + 1));
+    turning += turn_between (sample_at (curve, g_array_index (parameters, double, i)),
+                             sample_at (curve, g_array_index (parameters, double, i + 1)));
   return turning / (2 * G_PI);
 }
