@@ -39,7 +39,7 @@ unit_tests = {
   'render': [render_dep, ['painter']],
 }
 
-window_tests = ['gui/monkey', 'gui/access', 'gui/design', 'gui/documents', 'gui/export', 'gui/lecture']
+window_tests = ['gui/access', 'gui/design', 'gui/documents', 'gui/export', 'gui/lecture', 'gui/monkey']
 
 subdir('eph/fitting')
 subdir('eph/methods')
@@ -100,8 +100,8 @@ foreach name : window_tests
         env: test_env,
         protocol: 'tap',
         timeout: 1200,
-        # The longest starts first.
-        priority: name == 'gui/monkey' ? 1 : 0,
+        # The longest test of all starts first, and these short ones keep the cores busy at the end.
+        priority: name == 'gui/monkey' ? 1 : -1,
       )
     endif
   endforeach
