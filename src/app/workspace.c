@@ -5,14 +5,6 @@
 
 #include <glib/gi18n.h>
 
-struct _HgWorkspace {
-  GObject parent_instance;
-
-  HgDocument *document;
-  const HgToolKind *tool;
-  gboolean presenting;
-};
-
 G_DEFINE_FINAL_TYPE (HgWorkspace, hg_workspace, G_TYPE_OBJECT)
 
 enum {
@@ -135,12 +127,6 @@ hg_workspace_watch (GtkWidget *widget, HgWorkspace **workspace, HgRefreshFunc re
   g_signal_connect (widget, "notify::root", G_CALLBACK (join_workspace), NULL);
 }
 
-HgDocument *
-hg_workspace_document (HgWorkspace *self)
-{
-  return self->document;
-}
-
 HgTheme
 hg_workspace_theme (HgWorkspace *self)
 {
@@ -148,23 +134,11 @@ hg_workspace_theme (HgWorkspace *self)
                        self->presenting);
 }
 
-gboolean
-hg_workspace_is_presenting (HgWorkspace *self)
-{
-  return self->presenting;
-}
-
 void
 hg_workspace_set_presenting (HgWorkspace *self, gboolean presenting)
 {
   self->presenting = presenting;
   hg_workspace_changed (self);
-}
-
-const HgToolKind *
-hg_workspace_tool (HgWorkspace *self)
-{
-  return self->tool;
 }
 
 void

@@ -16,6 +16,15 @@ typedef struct HgToolKind HgToolKind;
 #define HG_TYPE_WORKSPACE (hg_workspace_get_type ())
 G_DECLARE_FINAL_TYPE (HgWorkspace, hg_workspace, HG, WORKSPACE, GObject)
 
+/* Its members are only read from outside. */
+struct _HgWorkspace {
+  GObject parent_instance;
+
+  HgDocument *document; /* the same object for the workspace's whole life */
+  const HgToolKind *tool;
+  gboolean presenting;
+};
+
 typedef void (*HgRefreshFunc) (GtkWidget *widget);
 
 HgWorkspace *hg_workspace_new (void);
@@ -35,14 +44,8 @@ void hg_workspace_watch (GtkWidget *widget, HgWorkspace **workspace, HgRefreshFu
 /* Emits ::changed. */
 void hg_workspace_changed (HgWorkspace *self);
 
-/* It is the same object for the workspace's whole life. */
-HgDocument *hg_workspace_document (HgWorkspace *self);
-
 HgTheme hg_workspace_theme (HgWorkspace *self);
-gboolean hg_workspace_is_presenting (HgWorkspace *self);
 void hg_workspace_set_presenting (HgWorkspace *self, gboolean presenting);
-
-const HgToolKind *hg_workspace_tool (HgWorkspace *self);
 void hg_workspace_set_tool (HgWorkspace *self, const HgToolKind *tool);
 
 /* Around an edit whose result the pointer does not lead to, such as a typed value. A view that

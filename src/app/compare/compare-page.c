@@ -1,5 +1,4 @@
-#include "app/compare/compare-page.h"
-
+/* The current segment's solutions side by side, overlaid or as a family, with their facts. */
 #include "app/application.h"
 #include "app/compare/facts-table.h"
 #include "app/tools/grip-drag.h"
@@ -13,6 +12,8 @@
 #include "render/solutions.h"
 
 #include <glib/gi18n.h>
+
+G_DECLARE_FINAL_TYPE (HgComparePage, hg_compare_page, HG, COMPARE_PAGE, AdwBin)
 
 struct _HgComparePage {
   AdwBin parent_instance;
@@ -40,12 +41,6 @@ struct _HgComparePage {
 
 G_DEFINE_FINAL_TYPE (HgComparePage, hg_compare_page, ADW_TYPE_BIN)
 
-static HgDocument *
-document_of (HgComparePage *self)
-{
-  return hg_workspace_document (self->workspace);
-}
-
 static int
 cell_of (const HgComparePage *self, const HgCanvas *canvas)
 {
@@ -63,8 +58,8 @@ paint (gpointer owner, HgCanvas *canvas, HgPainter *painter)
 
   if (!self->has_segment)
     return;
-  hg_render_comparison (painter, &self->comparison, hg_selection_segment (document_of (self)), cell,
-                        &self->hover);
+  hg_render_comparison (painter, &self->comparison,
+                        hg_selection_segment (self->workspace->document), cell, &self->hover);
   if (cell == (int) self->comparison.active && !hg_is_being_saved (GTK_WIDGET (canvas)))
     hg_render_chosen_frame (painter, self->comparison.active);
 }
@@ -79,9 +74,9 @@ extent (gpointer owner, HgCanvas *canvas)
 
   const EphBox curves = hg_comparison_bounds (&self->comparison);
 
-  if (hg_scene (document_of (self))->compare.close_up)
+  if (hg_scene (self->workspace->document)->compare.close_up)
     return curves;
-  return box_union (curves, hg_data_bounds (hg_selection_segment (document_of (self))));
+  return box_union (curves, hg_data_bounds (hg_selection_segment (self->workspace->document)));
 }
 
 static void
@@ -89,7 +84,7 @@ hover (gpointer owner, const HgPointer *pointer)
 {
   HgComparePage *self = owner;
 
-  hg_hover_data (document_of (self), pointer, &self->hover);
+  hg_hover_data (self->workspace->document, pointer, &self->hover);
 }
 
 static void
@@ -108,7 +103,7 @@ press (gpointer owner, const HgPointer *pointer)
 
   link_views (self, pointer->canvas);
   hover (owner, pointer);
-  self->drag = hg_grip_drag_begin (document_of (self), &self->hover, FALSE);
+  self->drag = hg_grip_drag_begin (self->workspace->document, &self->hover, FALSE);
 }
 
 static void
@@ -122,7 +117,7 @@ static void
 release (gpointer owner, const HgPointer *pointer)
 {
   HgComparePage *self = owner;
-  const HgStudy *study = hg_document_study (document_of (self));
+  const HgStudy *study = hg_document_study (self->workspace->document);
   EphSigns signs = (EphSigns) cell_of (self, pointer->canvas);
 
   if (!study || pointer->dragged || self->hover.kind == HG_PICK_GRIP)
@@ -130,7 +125,7 @@ release (gpointer owner, const HgPointer *pointer)
   if (self->comparison.mode == HG_COMPARE_GRID ||
       (self->comparison.mode == HG_COMPARE_OVERLAY &&
        hg_pick_solution (study, pointer->point, pointer->reach,
-                         hg_scene_shown_solutions (document_of (self)), &signs)))
+                         hg_scene_shown_solutions (self->workspace->document), &signs)))
     hg_workspace_choose_signs (self->workspace, signs);
 }
 
@@ -138,7 +133,7 @@ static gboolean
 plot_measure (HgComparePage *self, const HgTheme *theme, HgPlot *plot, HgMeasure measure)
 {
   const HgSweep *sweep = hg_worker_answer (self->sweep);
-  HgDocument *document = document_of (self);
+  HgDocument *document = self->workspace->document;
 
   if (self->has_segment)
     hg_plot_sweep (plot, theme, sweep, measure,
@@ -171,9 +166,9 @@ family_typed (HgComparePage *self)
         self->workspace, _ ("Type up to %d numbers from %s to %s, with spaces between"),
         HG_SCENE_MAX_NUMBERS, hg_format (limits.low, 6).text, hg_format (limits.high, 6).text);
   else if (trigonometric)
-    HG_SCENE_SET (document_of (self), compare.alphas, numbers);
+    HG_SCENE_SET (self->workspace->document, compare.alphas, numbers);
   else
-    HG_SCENE_SET (document_of (self), compare.omegas, numbers);
+    HG_SCENE_SET (self->workspace->document, compare.omegas, numbers);
 }
 
 static void
@@ -197,7 +192,7 @@ close_up_clicked (HgComparePage *self)
 static void
 alpha_committed (HgComparePage *self, double alpha)
 {
-  HG_SCENE_SET (document_of (self), compare.alpha, alpha);
+  HG_SCENE_SET (self->workspace->document, compare.alpha, alpha);
 }
 
 static gboolean
@@ -222,7 +217,7 @@ pick_in_plot (gpointer owner, double x, HgGesture gesture)
 static void
 show_parameters (HgComparePage *self)
 {
-  const HgScene *scene = hg_scene (document_of (self));
+  const HgScene *scene = hg_scene (self->workspace->document);
   const gboolean of_alpha = hg_comparison_is_of_alpha (&self->comparison);
 
   gtk_widget_set_visible (self->alpha_row, of_alpha || scene->compare.atph);
@@ -254,7 +249,7 @@ show_family (HgComparePage *self)
 static void
 set_caption (HgComparePage *self)
 {
-  HgDocument *document = document_of (self);
+  HgDocument *document = self->workspace->document;
   g_autoptr (GString) caption = g_string_new (NULL);
 
   if (gtk_widget_get_visible (self->omega_bar))
@@ -277,12 +272,12 @@ static void
 refresh (GtkWidget *widget)
 {
   HgComparePage *self = HG_COMPARE_PAGE (widget);
-  HgDocument *document = document_of (self);
+  HgDocument *document = self->workspace->document;
   const HgComparison *comparison = &self->comparison;
   const HgTheme theme = hg_workspace_theme (self->workspace);
 
   self->has_segment = hg_comparison_init (&self->comparison, document,
-                                          hg_scene_shown_solutions (document_of (self)));
+                                          hg_scene_shown_solutions (self->workspace->document));
   gtk_stack_set_visible_child_name (self->stack, self->has_segment ? "segment" : "none");
   if (!self->has_segment)
     return;

@@ -22,7 +22,6 @@ struct _HgDesignPage {
 
   GPtrArray *tools; /* the state of each */
   HgTool *tool;
-  gboolean pressed;
   HgWorker *picture, *region, *offsets;
   HgBackdrop backdrop;
 };
@@ -44,12 +43,12 @@ setting (const char *key)
 static void
 show_status (HgDesignPage *self)
 {
-  HgPath *path = hg_selection_path (self->tool->document);
+  HgPath *path = hg_selection_path (self->workspace->document);
 
   hg_label_printf (self->hint, "%s", self->tool->kind->hint (self->tool));
   if (path) /* Translators: the length of a path, and its unit. */
     hg_label_printf (self->summary, _ ("Length %s %s"), hg_format (hg_path_length (path), 7).text,
-                     hg_unit_name (hg_document_settings (self->tool->document)->unit));
+                     hg_unit_name (hg_document_settings (self->workspace->document)->unit));
   else
     hg_label_printf (self->summary, "%s", "");
 }
@@ -58,11 +57,11 @@ static HgDrawingOptions
 drawing_options (HgDesignPage *self)
 {
   const HgPick *hover = &self->tool->hover;
-  const gboolean hover_holds =
-      hg_document_has_node (self->tool->document, hover->place) &&
-      (hover->kind == HG_PICK_GRIP ||
-       (!self->pressed && hover->place.index < hg_path_n_segments (hover->place.path))) &&
-      !hg_path_info (hover->place.path)->spatial;
+  const gboolean hover_holds = hg_document_has_node (self->workspace->document, hover->place) &&
+                               (hover->kind == HG_PICK_GRIP ||
+                                (!hg_canvas_is_pressed (self->canvas) &&
+                                 hover->place.index < hg_path_n_segments (hover->place.path))) &&
+                               !hg_path_info (hover->place.path)->spatial;
 
   return (HgDrawingOptions){
     .grid = setting ("show-grid"),
@@ -70,7 +69,7 @@ drawing_options (HgDesignPage *self)
     .comb = setting ("show-comb"),
     .crossings = setting ("show-crossings"),
     .comb_gain = exp2 (gtk_adjustment_get_value (self->comb_zoom)),
-    .alternatives = hg_scene_shown_solutions (self->tool->document),
+    .alternatives = hg_scene_shown_solutions (self->workspace->document),
     .plain = !self->tool->kind->marks_segment,
     .hover = hover_holds ? *hover : (HgPick){ 0 },
     .picture = self->tool->picture,
@@ -84,10 +83,10 @@ static void
 paint (gpointer owner, HgCanvas *canvas, HgPainter *painter)
 {
   HgDesignPage *self = owner;
-  HgDocument *document = self->tool->document;
+  HgDocument *document = self->workspace->document;
   const HgOffsetQuestion offsets = { document, hg_document_revision (document),
                                      1 / painter->view.scale };
-  HgRegionQuestion region = { .view = painter->view, .held = self->pressed };
+  HgRegionQuestion region = { .view = painter->view, .held = hg_canvas_is_pressed (self->canvas) };
   const gboolean shaded =
       setting ("show-region") && hg_region_for_selection (document, &region.region);
 
@@ -97,7 +96,7 @@ paint (gpointer owner, HgCanvas *canvas, HgPainter *painter)
 
   const HgDrawingOptions options = drawing_options (self);
 
-  hg_render_drawing (painter, self->tool->document, &options);
+  hg_render_drawing (painter, self->workspace->document, &options);
   self->tool->kind->handlers.paint (self->tool, canvas, painter);
 }
 
@@ -107,65 +106,7 @@ extent (gpointer owner, HgCanvas *canvas)
   HgDesignPage *self = owner;
   const HgDrawingOptions options = drawing_options (self);
 
-  return hg_drawing_bounds (self->tool->document, &options);
-}
-
-static void
-hover (gpointer owner, const HgPointer *pointer)
-{
-  HgDesignPage *self = owner;
-
-  self->tool->kind->handlers.hover (self->tool, pointer);
-}
-
-static void
-press (gpointer owner, const HgPointer *pointer)
-{
-  HgDesignPage *self = owner;
-
-  self->pressed = TRUE;
-  self->tool->kind->handlers.press (self->tool, pointer);
-}
-
-static void
-drag (gpointer owner, const HgPointer *pointer)
-{
-  HgDesignPage *self = owner;
-
-  if (self->pressed)
-    self->tool->kind->handlers.drag (self->tool, pointer);
-}
-
-static void
-release (gpointer owner, const HgPointer *pointer)
-{
-  HgDesignPage *self = owner;
-
-  if (self->pressed && self->tool->kind->handlers.release)
-    self->tool->kind->handlers.release (self->tool, pointer);
-  self->pressed = FALSE;
-  show_status (self);
-  gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
-}
-
-static void
-cancel (gpointer owner)
-{
-  HgDesignPage *self = owner;
-
-  self->pressed = FALSE;
-  if (self->tool->kind->handlers.cancel)
-    self->tool->kind->handlers.cancel (self->tool);
-}
-
-static gboolean
-key (gpointer owner, HgCanvas *canvas, guint keyval, GdkModifierType modifiers)
-{
-  HgDesignPage *self = owner;
-  const gboolean handled = self->tool->kind->handlers.key (self->tool, canvas, keyval, modifiers);
-
-  show_status (self);
-  return handled;
+  return hg_drawing_bounds (self->workspace->document, &options);
 }
 
 static void
@@ -175,7 +116,7 @@ change_tool (HgDesignPage *self, const HgToolKind *kind)
 
   for (guint i = 0; self->tool->kind != kind; i++)
     self->tool = g_ptr_array_index (self->tools, i);
-  self->pressed = FALSE;
+  hg_canvas_set_input (self->canvas, &kind->handlers, self->tool);
   self->tool->hover = (HgPick){ 0 };
   hg_canvas_set_cursor (self->canvas, kind->cursor);
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
@@ -186,7 +127,7 @@ change_tool (HgDesignPage *self, const HgToolKind *kind)
 static void
 follow_picture (HgDesignPage *self)
 {
-  const char *file = hg_document_settings (self->tool->document)->picture.file;
+  const char *file = hg_document_settings (self->workspace->document)->picture.file;
 
   hg_worker_ask (self->picture, file ? &file : NULL);
 
@@ -211,12 +152,12 @@ refresh (GtkWidget *widget)
 {
   HgDesignPage *self = HG_DESIGN_PAGE (widget);
 
-  if (self->tool->kind != hg_workspace_tool (self->workspace))
-    change_tool (self, hg_workspace_tool (self->workspace));
+  if (self->tool->kind != self->workspace->tool)
+    change_tool (self, self->workspace->tool);
   if (self->tool->kind->is_usable && !self->tool->kind->is_usable (self->tool))
     hg_workspace_set_tool (self->workspace, &hg_select_tool);
   follow_picture (self);
-  hg_document_find_crossings (self->tool->document);
+  hg_document_find_crossings (self->workspace->document);
   show_status (self);
 }
 
@@ -235,6 +176,7 @@ joined (GtkWidget *widget)
   for (const HgToolKind *const *kind = hg_tools; *kind; kind++)
     g_ptr_array_add (self->tools, hg_tool_new (*kind, self->workspace, self->canvas));
   self->tool = g_ptr_array_index (self->tools, 0);
+  hg_canvas_set_input (self->canvas, &self->tool->kind->handlers, self->tool);
 }
 
 static void
@@ -287,9 +229,7 @@ hg_design_page_class_init (HgDesignPageClass *klass)
 static void
 hg_design_page_init (HgDesignPage *self)
 {
-  static const HgCanvasHandlers handlers = {
-    paint, extent, hover, press, drag, release, cancel, key
-  };
+  static const HgCanvasHandlers handlers = { .paint = paint, .extent = extent };
 
   gtk_widget_init_template (GTK_WIDGET (self));
   add_tool_buttons (self);

@@ -1,5 +1,4 @@
-#include "app/design/path-panel.h"
-
+/* The current path's name and facts, typed transforms, and the settings of the whole drawing. */
 #include "app/application.h"
 #include "app/design/unit-dialog.h"
 #include "app/widgets/number-entry.h"
@@ -14,6 +13,8 @@ typedef enum {
   SIDE_INSIDE_OR_LEFT,
   SIDE_BOTH,
 } Side;
+
+G_DECLARE_FINAL_TYPE (HgPathPanel, hg_path_panel, HG, PATH_PANEL, AdwBin)
 
 struct _HgPathPanel {
   AdwBin parent_instance;
@@ -35,23 +36,18 @@ struct _HgPathPanel {
 
 G_DEFINE_FINAL_TYPE (HgPathPanel, hg_path_panel, ADW_TYPE_BIN)
 
-static HgDocument *
-document_of (HgPathPanel *self)
-{
-  return hg_workspace_document (self->workspace);
-}
-
 /* NULL while the widgets are being set from the document, so that their signals change nothing. */
 static HgPath *
 edited_path (HgPathPanel *self)
 {
-  return self->refreshing || !self->workspace ? NULL : hg_selection_path (document_of (self));
+  return self->refreshing || !self->workspace ? NULL
+                                              : hg_selection_path (self->workspace->document);
 }
 
 static void
 list_paths (HgPathPanel *self, const HgPath *current)
 {
-  HgDocument *document = document_of (self);
+  HgDocument *document = self->workspace->document;
   const guint n_paths = hg_document_n_paths (document),
               n_listed = g_list_model_get_n_items (G_LIST_MODEL (self->names));
   g_autofree const char **names = g_new0 (const char *, n_paths + 1);
@@ -99,7 +95,7 @@ show_offset (HgPathPanel *self, HgPath *path)
 static void
 show_crossings (HgPathPanel *self, HgPath *path)
 {
-  hg_document_find_crossings (document_of (self));
+  hg_document_find_crossings (self->workspace->document);
 
   const gboolean counted = hg_path_find_crossings (path, 0);
   const guint count = hg_path_crossings (path)->len;
@@ -114,7 +110,7 @@ static void
 show_path (HgPathPanel *self, HgPath *path)
 {
   const HgPathInfo *info = hg_path_info (path);
-  const char *unit = hg_unit_name (hg_document_settings (document_of (self))->unit);
+  const char *unit = hg_unit_name (hg_document_settings (self->workspace->document)->unit);
 
   list_paths (self, path);
   if (!g_str_equal (info->name, gtk_editable_get_text (self->name)))
@@ -133,8 +129,8 @@ static void
 refresh (GtkWidget *widget)
 {
   HgPathPanel *self = HG_PATH_PANEL (widget);
-  const HgSettings *settings = hg_document_settings (document_of (self));
-  HgPath *path = hg_selection_path (document_of (self));
+  const HgSettings *settings = hg_document_settings (self->workspace->document);
+  HgPath *path = hg_selection_path (self->workspace->document);
 
   self->refreshing = TRUE;
   gtk_widget_set_visible (self->path_group, path != NULL);
@@ -153,8 +149,8 @@ path_chosen (HgPathPanel *self)
 {
   const guint index = gtk_drop_down_get_selected (self->chooser);
 
-  if (edited_path (self) && index < hg_document_n_paths (document_of (self)))
-    hg_select_path (document_of (self), hg_document_path (document_of (self), index),
+  if (edited_path (self) && index < hg_document_n_paths (self->workspace->document))
+    hg_select_path (self->workspace->document, hg_document_path (self->workspace->document, index),
                     HG_SELECT_REPLACE);
 }
 
@@ -167,11 +163,11 @@ name_changed (HgPathPanel *self)
   HgPathInfo info = *hg_path_info (edited_path (self));
 
   if (self->naming == HG_NO_GESTURE)
-    self->naming = hg_document_new_gesture (document_of (self));
+    self->naming = hg_document_new_gesture (self->workspace->document);
   info.name = gtk_editable_get_text (self->name);
-  hg_document_begin (document_of (self), _ ("Rename Path"), self->naming);
-  hg_document_set_path_info (document_of (self), edited_path (self), &info);
-  hg_document_commit (document_of (self));
+  hg_document_begin (self->workspace->document, _ ("Rename Path"), self->naming);
+  hg_document_set_path_info (self->workspace->document, edited_path (self), &info);
+  hg_document_commit (self->workspace->document);
 }
 
 /* It acts on the current path, and on every other with a selected node. */
@@ -183,7 +179,7 @@ offset_changed (HgPathPanel *self)
   if (!current)
     return;
 
-  HgDocument *document = document_of (self);
+  HgDocument *document = self->workspace->document;
   const Side side = gtk_drop_down_get_selected (self->side);
   const double outwards =
       hg_number_entry_get_value (self->offset) * (side == SIDE_INSIDE_OR_LEFT ? -1 : 1);
@@ -210,10 +206,10 @@ closed_toggled (HgPathPanel *self)
 
   if (!path)
     return;
-  hg_document_begin (document_of (self), closed ? _ ("Close Path") : _ ("Open Path"),
+  hg_document_begin (self->workspace->document, closed ? _ ("Close Path") : _ ("Open Path"),
                      HG_NO_GESTURE);
-  hg_edit_set_closed (document_of (self), path, closed);
-  hg_document_commit (document_of (self));
+  hg_edit_set_closed (self->workspace->document, path, closed);
+  hg_document_commit (self->workspace->document);
 }
 
 static void
@@ -223,9 +219,10 @@ knots_chosen (HgPathPanel *self)
 
   if (!path)
     return;
-  hg_document_begin (document_of (self), _ ("Change Spacing"), HG_NO_GESTURE);
-  hg_edit_set_knots (document_of (self), path, (EphKnots) gtk_drop_down_get_selected (self->knots));
-  hg_document_commit (document_of (self));
+  hg_document_begin (self->workspace->document, _ ("Change Spacing"), HG_NO_GESTURE);
+  hg_edit_set_knots (self->workspace->document, path,
+                     (EphKnots) gtk_drop_down_get_selected (self->knots));
+  hg_document_commit (self->workspace->document);
 }
 
 /* Until the question is answered, the list shows the unit that the drawing has. */
@@ -246,28 +243,28 @@ picture_changed (HgPathPanel *self)
   if (self->refreshing || !self->workspace)
     return;
 
-  HgSettings settings = *hg_document_settings (document_of (self));
+  HgSettings settings = *hg_document_settings (self->workspace->document);
   const gboolean dimming = settings.picture.opacity != gtk_range_get_value (self->opacity);
 
   if (self->dimming == HG_NO_GESTURE)
-    self->dimming = hg_document_new_gesture (document_of (self));
+    self->dimming = hg_document_new_gesture (self->workspace->document);
   settings.picture.width = hg_number_entry_get_value (self->picture_width);
   settings.picture.opacity = gtk_range_get_value (self->opacity);
-  hg_document_begin (document_of (self), _ ("Place Picture"),
+  hg_document_begin (self->workspace->document, _ ("Place Picture"),
                      dimming ? self->dimming : HG_NO_GESTURE);
-  hg_document_set_settings (document_of (self), &settings);
-  hg_document_commit (document_of (self));
+  hg_document_set_settings (self->workspace->document, &settings);
+  hg_document_commit (self->workspace->document);
 }
 
 static void
 remove_picture (HgPathPanel *self)
 {
-  HgSettings settings = *hg_document_settings (document_of (self));
+  HgSettings settings = *hg_document_settings (self->workspace->document);
 
   settings.picture = (HgPicture){ 0 };
-  hg_document_begin (document_of (self), _ ("Remove Picture"), HG_NO_GESTURE);
-  hg_document_set_settings (document_of (self), &settings);
-  hg_document_commit (document_of (self));
+  hg_document_begin (self->workspace->document, _ ("Remove Picture"), HG_NO_GESTURE);
+  hg_document_set_settings (self->workspace->document, &settings);
+  hg_document_commit (self->workspace->document);
 }
 
 /* The stock rows would make the panel as wide as the longest name. */

@@ -1,5 +1,4 @@
-#include "app/design/segment-panel.h"
-
+/* The current segment: its four solutions, its data, and what a drag must keep. */
 #include "app/application.h"
 #include "app/design/solution-card.h"
 #include "app/widgets/number-entry.h"
@@ -10,6 +9,8 @@
 #include "render/format.h"
 
 #include <glib/gi18n.h>
+
+G_DECLARE_FINAL_TYPE (HgSegmentPanel, hg_segment_panel, HG, SEGMENT_PANEL, AdwBin)
 
 struct _HgSegmentPanel {
   AdwBin parent_instance;
@@ -67,7 +68,7 @@ static void
 refresh (GtkWidget *widget)
 {
   HgSegmentPanel *self = HG_SEGMENT_PANEL (widget);
-  HgDocument *document = hg_workspace_document (self->workspace);
+  HgDocument *document = self->workspace->document;
   const HgStudy *study = hg_document_study (document);
 
   if (!study) {
@@ -91,7 +92,7 @@ refresh (GtkWidget *widget)
 static void
 keep_toggled (HgSegmentPanel *self)
 {
-  HgDocument *document = hg_workspace_document (self->workspace);
+  HgDocument *document = self->workspace->document;
   const HgPlace segment = hg_selection_segment (document);
   const gboolean keep = gtk_switch_get_active (self->keep);
 

@@ -1,11 +1,12 @@
-#include "app/design/size-card.h"
-
+/* The width and height of the selection, with typed scaling and rotation. */
 #include "app/application.h"
 #include "app/widgets/number-entry.h"
 #include "app/widgets/update.h"
 #include "app/workspace.h"
 
 #include <glib/gi18n.h>
+
+G_DECLARE_FINAL_TYPE (HgSizeCard, hg_size_card, HG, SIZE_CARD, GtkGrid)
 
 struct _HgSizeCard {
   GtkGrid parent_instance;
@@ -21,7 +22,7 @@ G_DEFINE_FINAL_TYPE (HgSizeCard, hg_size_card, GTK_TYPE_GRID)
 static EphVec2
 subject_size (HgSizeCard *self)
 {
-  HgDocument *document = hg_workspace_document (self->workspace);
+  HgDocument *document = self->workspace->document;
   HgPath *path = hg_selection_path (document);
 
   if (!path)
@@ -34,8 +35,7 @@ static void
 refresh (GtkWidget *widget)
 {
   HgSizeCard *self = HG_SIZE_CARD (widget);
-  const char *unit =
-      hg_unit_name (hg_document_settings (hg_workspace_document (self->workspace))->unit);
+  const char *unit = hg_unit_name (hg_document_settings (self->workspace->document)->unit);
   const EphVec2 size = subject_size (self);
 
   hg_label_printf (self->width_title, "%s (%s)", _ ("Width"), unit);

@@ -24,14 +24,14 @@ G_DEFINE_FINAL_TYPE (HgSolutionCard, hg_solution_card, ADW_TYPE_BIN)
 static gboolean
 is_shown (HgSolutionCard *self)
 {
-  return hg_scene (hg_workspace_document (self->workspace))->shown[self->signs];
+  return hg_scene (self->workspace->document)->shown[self->signs];
 }
 
 static void
 paint (gpointer owner, HgCanvas *canvas, HgPainter *painter)
 {
   HgSolutionCard *self = owner;
-  const HgStudy *study = hg_document_study (hg_workspace_document (self->workspace));
+  const HgStudy *study = hg_document_study (self->workspace->document);
 
   if (study)
     hg_render_thumbnail (painter, study, self->signs);
@@ -56,7 +56,7 @@ static void
 refresh (GtkWidget *widget)
 {
   HgSolutionCard *self = HG_SOLUTION_CARD (widget);
-  const HgStudy *study = hg_document_study (hg_workspace_document (self->workspace));
+  const HgStudy *study = hg_document_study (self->workspace->document);
   const char *icon = is_shown (self) ? "view-reveal-symbolic" : "view-conceal-symbolic";
 
   if (!study)
@@ -87,7 +87,7 @@ card_clicked (HgSolutionCard *self)
 static void
 eye_clicked (HgSolutionCard *self)
 {
-  HG_SCENE_SET (hg_workspace_document (self->workspace), shown[self->signs], !is_shown (self));
+  HG_SCENE_SET (self->workspace->document, shown[self->signs], !is_shown (self));
 }
 
 static void

@@ -7,7 +7,7 @@
 static void
 switch_unit (HgWorkspace *workspace, gboolean keep_size)
 {
-  HgDocument *document = hg_workspace_document (workspace);
+  HgDocument *document = workspace->document;
   HgSettings settings = *hg_document_settings (document);
   g_autoptr (GError) error = NULL;
 
@@ -35,7 +35,7 @@ void
 hg_change_unit (GtkWindow *window, HgUnit unit)
 {
   HgWorkspace *workspace = hg_workspace_of (GTK_WIDGET (window));
-  HgDocument *document = hg_workspace_document (workspace);
+  HgDocument *document = workspace->document;
   const gboolean to_inches = unit == HG_UNIT_INCH;
 
   if (unit == hg_document_settings (document)->unit)

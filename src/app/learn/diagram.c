@@ -14,16 +14,10 @@ typedef struct {
   int keyed;           /* the corner that the arrow keys move */
 } Diagram;
 
-static HgDocument *
-document_of (const Diagram *self)
-{
-  return hg_workspace_document (self->classroom->workspace);
-}
-
 void
 hg_classroom_set_t (HgClassroom *classroom, double t)
 {
-  HG_SCENE_SET (hg_workspace_document (classroom->workspace), learn.t, CLAMP (t, 0, 1));
+  HG_SCENE_SET (classroom->document, learn.t, CLAMP (t, 0, 1));
 }
 
 static void
@@ -77,7 +71,7 @@ hover (gpointer owner, const HgPointer *pointer)
 
   self->hover = (HgDiagramHover){ .corner = -1 };
   if (hg_diagram_shows_data (self->diagram))
-    hg_hover_data (document_of (self), pointer, &self->hover.data);
+    hg_hover_data (self->classroom->document, pointer, &self->hover.data);
   for (size_t i = 0; i < n_corners; i++) {
     if (vec2_distance (corners[i], pointer->point) < nearest) {
       nearest = vec2_distance (corners[i], pointer->point);
@@ -110,15 +104,15 @@ static void
 move_corner (Diagram *self, EphVec2 point, HgGesture gesture)
 {
   if (self->diagram != HG_DIAGRAM_PREIMAGE) {
-    hg_lesson_move_corner (&self->classroom->lesson, document_of (self), (size_t) self->keyed,
-                           &point);
+    hg_lesson_move_corner (&self->classroom->lesson, self->classroom->document,
+                           (size_t) self->keyed, &point);
     return;
   }
   self->preimage[self->keyed] = point;
 
-  hg_document_begin (document_of (self), _ ("Move Preimage"), gesture);
-  hg_edit_set_preimage (document_of (self), self->classroom->lesson.place, self->preimage);
-  hg_document_commit (document_of (self));
+  hg_document_begin (self->classroom->document, _ ("Move Preimage"), gesture);
+  hg_edit_set_preimage (self->classroom->document, self->classroom->lesson.place, self->preimage);
+  hg_document_commit (self->classroom->document);
 }
 
 static void
@@ -144,7 +138,7 @@ press (gpointer owner, const HgPointer *pointer)
   Diagram *self = owner;
 
   hover (owner, pointer);
-  self->data_drag = hg_grip_drag_begin (document_of (self), &self->hover.data, FALSE);
+  self->data_drag = hg_grip_drag_begin (self->classroom->document, &self->hover.data, FALSE);
   if (self->hover.corner >= 0)
     take_corner (self, self->hover.corner);
   else if (self->hover.on_t)

@@ -7,6 +7,7 @@
 /* What all the panels of a page show. */
 typedef struct {
   HgWorkspace *workspace;
+  HgDocument *document;
   gboolean has_segment;
   HgLesson lesson;
   HgWorker *stability;

@@ -1,5 +1,4 @@
-#include "app/learn/learn-page.h"
-
+/* A lecture on the current segment: topics of two or three panels that share one t. */
 #include "app/application.h"
 #include "app/learn/diagram.h"
 #include "app/widgets/number-entry.h"
@@ -7,6 +6,8 @@
 #include "app/widgets/update.h"
 
 #include <glib/gi18n.h>
+
+G_DECLARE_FINAL_TYPE (HgLearnPage, hg_learn_page, HG, LEARN_PAGE, AdwBin)
 
 struct _HgLearnPage {
   AdwBin parent_instance;
@@ -22,12 +23,6 @@ struct _HgLearnPage {
 };
 
 G_DEFINE_FINAL_TYPE (HgLearnPage, hg_learn_page, ADW_TYPE_BIN)
-
-static HgDocument *
-document_of (HgLearnPage *self)
-{
-  return hg_workspace_document (self->classroom->workspace);
-}
 
 /* A topic's panels are made when it is first shown. */
 static void
@@ -62,10 +57,11 @@ refresh (GtkWidget *widget)
 {
   HgLearnPage *self = HG_LEARN_PAGE (widget);
   const HgLesson *lesson = &self->classroom->lesson;
-  const HgTopicName topic = hg_scene (document_of (self))->learn.topic;
+  const HgTopicName topic = hg_scene (self->classroom->document)->learn.topic;
   const HgTopicControls controls = hg_topics[topic].controls;
 
-  self->classroom->has_segment = hg_lesson_update (&self->classroom->lesson, document_of (self));
+  self->classroom->has_segment =
+      hg_lesson_update (&self->classroom->lesson, self->classroom->document);
   gtk_stack_set_visible_child_name (self->stack, self->classroom->has_segment ? "segment" : "none");
   if (!self->classroom->has_segment)
     return;
@@ -92,6 +88,7 @@ joined (GtkWidget *widget)
 {
   HgClassroom *classroom = HG_LEARN_PAGE (widget)->classroom;
 
+  classroom->document = classroom->workspace->document;
   classroom->stability =
       hg_worker_new (&hg_stability_worker, classroom->workspace, G_CALLBACK (hg_workspace_changed));
 }
@@ -109,9 +106,9 @@ slid (HgLearnPage *self, GtkScrollType scroll, double value, GtkRange *slider)
 
   value = CLAMP (value, gtk_adjustment_get_lower (range), gtk_adjustment_get_upper (range));
   if (slider == self->step)
-    HG_SCENE_SET (document_of (self), learn.step, round (value));
+    HG_SCENE_SET (self->classroom->document, learn.step, round (value));
   else if (slider == self->offset)
-    HG_SCENE_SET (document_of (self), learn.offset, round (1000 * value) / 1000);
+    HG_SCENE_SET (self->classroom->document, learn.offset, round (1000 * value) / 1000);
   else
     hg_classroom_set_t (self->classroom, round (1000 * value) / 1000);
   return GDK_EVENT_STOP;
@@ -120,7 +117,7 @@ slid (HgLearnPage *self, GtkScrollType scroll, double value, GtkRange *slider)
 static void
 reset_clicked (HgLearnPage *self)
 {
-  hg_lesson_move_corner (&self->classroom->lesson, document_of (self), 0, NULL);
+  hg_lesson_move_corner (&self->classroom->lesson, self->classroom->document, 0, NULL);
   hg_workspace_zoom (self->classroom->workspace, 0);
 }
 

@@ -1,5 +1,4 @@
-#include "app/space/angles-card.h"
-
+/* The heat map, sliders and entries for the angles of the current segment, if it is spatial. */
 #include "app/application.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/number-entry.h"
@@ -13,6 +12,8 @@
 
 /* In pixels. */
 #define MAP_HEIGHT 220
+
+G_DECLARE_FINAL_TYPE (HgAnglesCard, hg_angles_card, HG, ANGLES_CARD, AdwBin)
 
 struct _HgAnglesCard {
   AdwBin parent_instance;
@@ -29,17 +30,11 @@ struct _HgAnglesCard {
 
 G_DEFINE_FINAL_TYPE (HgAnglesCard, hg_angles_card, ADW_TYPE_BIN)
 
-static HgDocument *
-document_of (HgAnglesCard *self)
-{
-  return hg_workspace_document (self->workspace);
-}
-
 /* The path is NULL unless the segment is spatial. */
 static HgPlace
 segment_of (HgAnglesCard *self)
 {
-  const HgPlace segment = hg_selection_segment (document_of (self));
+  const HgPlace segment = hg_selection_segment (self->workspace->document);
 
   return segment.path && hg_path_info (segment.path)->spatial ? segment : (HgPlace){ 0 };
 }
@@ -55,9 +50,9 @@ set_angles (HgAnglesCard *self, HgAngles angles, HgGesture gesture)
 {
   if (!segment_of (self).path || self->drag.cancelled)
     return;
-  hg_document_begin (document_of (self), _ ("Change Angles"), gesture);
-  hg_edit_set_angles (document_of (self), segment_of (self), angles);
-  hg_document_commit (document_of (self));
+  hg_document_begin (self->workspace->document, _ ("Change Angles"), gesture);
+  hg_edit_set_angles (self->workspace->document, segment_of (self), angles);
+  hg_document_commit (self->workspace->document);
 }
 
 static void
@@ -84,14 +79,15 @@ slider_moved (HgAnglesCard *self, GtkScrollType scroll, double degrees, GtkRange
 static gboolean
 slider_event (HgAnglesCard *self, GdkEvent *event)
 {
-  return hg_slider_drag_handle (&self->drag, document_of (self), event);
+  return hg_slider_drag_handle (&self->drag, self->workspace->document, event);
 }
 
 static void
 measure_chosen (HgAnglesCard *self)
 {
   if (self->workspace)
-    HG_SCENE_SET (document_of (self), space.measure, gtk_drop_down_get_selected (self->measure));
+    HG_SCENE_SET (self->workspace->document, space.measure,
+                  gtk_drop_down_get_selected (self->measure));
 }
 
 static void
@@ -103,7 +99,7 @@ paint_map (gpointer owner, HgCanvas *canvas, HgPainter *painter)
     return;
 
   const HgMapQuestion question =
-      hg_map_question (segment_of (self), hg_scene (document_of (self))->space.measure);
+      hg_map_question (segment_of (self), hg_scene (self->workspace->document)->space.measure);
 
   hg_worker_ask (self->worker, &question);
   hg_render_heat_map (painter, hg_worker_answer (self->worker), angles_of (self));
@@ -166,7 +162,7 @@ refresh (GtkWidget *widget)
   HgAnglesCard *self = HG_ANGLES_CARD (widget);
   const HgAngles angles = angles_of (self);
 
-  gtk_drop_down_set_selected (self->measure, hg_scene (document_of (self))->space.measure);
+  gtk_drop_down_set_selected (self->measure, hg_scene (self->workspace->document)->space.measure);
   gtk_drawing_area_set_content_height (
       GTK_DRAWING_AREA (self->map),
       (int) (MAP_HEIGHT * sqrt (hg_workspace_theme (self->workspace).weight)));

@@ -27,12 +27,6 @@ struct _HgSpacePage {
 
 G_DEFINE_FINAL_TYPE (HgSpacePage, hg_space_page, ADW_TYPE_BIN)
 
-static HgDocument *
-document_of (gpointer page)
-{
-  return hg_workspace_document (HG_SPACE_PAGE (page)->workspace);
-}
-
 static void
 look (GtkWidget *page, const char *action, GVariant *parameter)
 {
@@ -58,7 +52,7 @@ static gboolean
 frame_slider_moved (HgSpacePage *self, GtkScrollType scroll, double share)
 {
   gtk_toggle_button_set_active (self->frame_play, FALSE);
-  HG_SCENE_SET (document_of (self), space.frame_place, CLAMP (share, 0, 1));
+  HG_SCENE_SET (self->workspace->document, space.frame_place, CLAMP (share, 0, 1));
   return GDK_EVENT_STOP;
 }
 
@@ -69,8 +63,8 @@ run_frame (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
   const gint64 now = gdk_frame_clock_get_frame_time (clock);
 
   if (self->tick_time > 0)
-    HG_SCENE_SET (document_of (self), space.frame_place,
-                  fmod (hg_scene (document_of (self))->space.frame_place +
+    HG_SCENE_SET (self->workspace->document, space.frame_place,
+                  fmod (hg_scene (self->workspace->document)->space.frame_place +
                             (double) (now - self->tick_time) / G_USEC_PER_SEC / RUN_SECONDS,
                         1));
   self->tick_time = now;
@@ -114,7 +108,7 @@ hint_for (HgDocument *document)
 static void
 show_status (HgSpacePage *self)
 {
-  HgDocument *document = document_of (self);
+  HgDocument *document = self->workspace->document;
   HgPath *path = hg_selection_path (document);
 
   if (hg_space_view_lacks_gl (self->view)) /* Translators: %s is a hint on using the pointer. */
@@ -132,7 +126,7 @@ static void
 refresh (GtkWidget *widget)
 {
   HgSpacePage *self = HG_SPACE_PAGE (widget);
-  HgDocument *document = document_of (self);
+  HgDocument *document = self->workspace->document;
   const HgFrameKind kind = hg_scene (document)->space.frame_kind;
 
   gtk_widget_set_visible (self->frame_bar, hg_layer_is_on (document, HG_LAYER_FRAME));

@@ -1,5 +1,4 @@
-#include "app/space/space-panel.h"
-
+/* The side of the Space page: the current segment's angles and data, or the way to lift it. */
 #include "app/application.h"
 #include "app/widgets/update.h"
 #include "app/workspace.h"
@@ -9,6 +8,8 @@
 #include "render/format.h"
 
 #include <glib/gi18n.h>
+
+G_DECLARE_FINAL_TYPE (HgSpacePanel, hg_space_panel, HG, SPACE_PANEL, AdwBin)
 
 struct _HgSpacePanel {
   AdwBin parent_instance;
@@ -25,7 +26,7 @@ static void
 refresh (GtkWidget *widget)
 {
   HgSpacePanel *self = HG_SPACE_PANEL (widget);
-  HgDocument *document = hg_workspace_document (self->workspace);
+  HgDocument *document = self->workspace->document;
   const HgPlace segment = hg_selection_segment (document);
 
   gtk_stack_set_visible_child_name (self->stack, segment.path ? "segment" : "empty");
@@ -46,7 +47,7 @@ refresh (GtkWidget *widget)
 static void
 edit_path (HgSpacePanel *self, const char *label, void (*edit) (HgDocument *, HgPath *))
 {
-  HgDocument *document = hg_workspace_document (self->workspace);
+  HgDocument *document = self->workspace->document;
 
   if (!hg_selection_path (document))
     return;

@@ -46,7 +46,7 @@ refresh (GtkWidget *widget)
 void
 hg_space_view_look (HgSpaceView *self, const HgCamera *camera)
 {
-  hg_camera_store (camera, hg_workspace_document (self->workspace));
+  hg_camera_store (camera, self->workspace->document);
   hg_canvas_fit (self->canvas);
   redraw (self);
 }
@@ -73,7 +73,7 @@ joined (GtkWidget *widget)
 
   self->tool = (HgSpaceTool){ .workspace = self->workspace,
                               .canvas = self->canvas,
-                              .document = hg_workspace_document (self->workspace) };
+                              .document = self->workspace->document };
   g_signal_connect_object (self->workspace, "zoom", G_CALLBACK (redraw), self, G_CONNECT_SWAPPED);
 }
 

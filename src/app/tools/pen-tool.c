@@ -50,7 +50,7 @@ finish (Pen *self)
   const gboolean lone_node = is_drawing (self) && hg_path_n_nodes (self->path) == 1;
   g_autoptr (HgPath) path = g_steal_pointer (&self->path);
 
-  gtk_widget_queue_draw (GTK_WIDGET (self->tool.canvas));
+  hg_workspace_changed (self->tool.workspace);
   if (!lone_node)
     return;
   hg_document_begin (self->tool.document, _ ("Delete"), HG_NO_GESTURE);

@@ -152,7 +152,7 @@ const HgToolKind hg_picture_tool = {
 void
 hg_picture_place (HgWorkspace *workspace, const char *filename, EphBox view)
 {
-  HgDocument *document = hg_workspace_document (workspace);
+  HgDocument *document = workspace->document;
   HgSettings settings = *hg_document_settings (document);
   int width, height;
 

@@ -9,10 +9,9 @@ hg_tool_new (const HgToolKind *kind, HgWorkspace *workspace, HgCanvas *canvas)
 {
   HgTool *self = g_malloc0 (kind->state_size);
 
-  *self = (HgTool){ .kind = kind,
-                    .workspace = workspace,
-                    .document = hg_workspace_document (workspace),
-                    .canvas = canvas };
+  *self = (HgTool){
+    .kind = kind, .workspace = workspace, .document = workspace->document, .canvas = canvas
+  };
   return self;
 }
 

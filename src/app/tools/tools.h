@@ -15,8 +15,7 @@ typedef struct {
   HgPick hover;             /* for the page to highlight */
 } HgTool;
 
-/* Text is untranslated. Only the name, the size, `paint`, `hover`, `press`, `drag` and `key`, and
- * the hint are required. */
+/* Text is untranslated. Only the name, the size, `paint` and the hint are required. */
 struct HgToolKind {
   const char *name;           /* the target of win.tool */
   const char *icon, *tooltip; /* of its button */
@@ -33,7 +32,7 @@ struct HgToolKind {
   /* Each function gets the state. `paint` draws over the drawing. */
   size_t state_size;
   HgCanvasHandlers handlers;
-  const char *(*hint) (gpointer state); /* translated */
+  const char *(*hint) (gpointer state); /* translated; read after each change */
   gboolean (*is_usable) (gpointer state);
   void (*put_down) (gpointer state);
   GDestroyNotify clear;

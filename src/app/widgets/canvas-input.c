@@ -39,7 +39,7 @@ tell (HgCanvas *self, void (*handler) (gpointer, const HgPointer *))
   self->pointer.reach =
       HG_CANVAS_REACH * hg_workspace_theme (self->workspace).weight / self->view.scale;
   if (handler)
-    handler (self->owner, &self->pointer);
+    handler (self->input_owner, &self->pointer);
 }
 
 static void
@@ -60,7 +60,7 @@ pointer_moved (HgCanvas *self, double x, double y, GtkEventController *controlle
     hg_canvas_pan (self, vec2_sub (vec2 (x, y), self->pixel));
   track (self, controller, vec2 (x, y));
   self->pointer.inside = TRUE;
-  tell (self, self->handlers->hover);
+  tell (self, self->input->hover);
 }
 
 static void
@@ -68,7 +68,7 @@ pointer_left (HgCanvas *self)
 {
   self->pointer.inside = self->space_held = FALSE;
   if (self->mode == HG_CANVAS_IDLE)
-    tell (self, self->handlers->hover);
+    tell (self, self->input->hover);
 }
 
 static void
@@ -102,11 +102,11 @@ drag_began (HgCanvas *self, double x, double y, GtkGestureSingle *gesture)
     self->mode = HG_CANVAS_PANNING;
   } else if (button == GDK_BUTTON_PRIMARY) {
     self->mode = HG_CANVAS_PRESSED;
-    self->pointer.gesture = hg_document_new_gesture (hg_workspace_document (self->workspace));
-    tell (self, self->handlers->press);
-  } else if (self->handlers->key) {
+    self->pointer.gesture = hg_document_new_gesture (self->workspace->document);
+    tell (self, self->input->press);
+  } else if (self->input->key) {
     /* As in Inkscape, the other button ends what is being drawn. */
-    self->handlers->key (self->owner, self, GDK_KEY_Return, 0);
+    self->input->key (self->input_owner, self, GDK_KEY_Return, 0);
   }
   update_cursor (self);
 }
@@ -123,7 +123,7 @@ drag_moved (HgCanvas *self, double x, double y, GtkEventController *controller)
   track (self, controller, pixel);
   self->pointer.dragged = self->pointer.dragged || hypot (x, y) > DRAG_THRESHOLD;
   if (self->mode == HG_CANVAS_PRESSED && self->pointer.dragged)
-    tell (self, self->handlers->drag);
+    tell (self, self->input->drag);
 }
 
 static void
@@ -135,10 +135,11 @@ drag_ended (HgCanvas *self, double x, double y, GtkEventController *controller)
 
   self->mode = HG_CANVAS_IDLE;
   if (mode == HG_CANVAS_PRESSED) {
-    tell (self, self->handlers->release);
-    hg_document_end_gesture (hg_workspace_document (self->workspace), self->pointer.gesture);
+    tell (self, self->input->release);
+    hg_document_end_gesture (self->workspace->document, self->pointer.gesture);
+    gtk_widget_queue_draw (GTK_WIDGET (self));
   }
-  tell (self, self->handlers->hover);
+  tell (self, self->input->hover);
   update_cursor (self);
 }
 
@@ -150,9 +151,23 @@ hg_canvas_cancel_press (HgCanvas *self)
   self->mode = HG_CANVAS_IDLE;
   if (mode != HG_CANVAS_PRESSED)
     return;
-  if (self->handlers->cancel)
-    self->handlers->cancel (self->owner);
-  hg_document_cancel_gesture (hg_workspace_document (self->workspace), self->pointer.gesture);
+  if (self->input->cancel)
+    self->input->cancel (self->input_owner);
+  hg_document_cancel_gesture (self->workspace->document, self->pointer.gesture);
+}
+
+gboolean
+hg_canvas_is_pressed (HgCanvas *self)
+{
+  return self->mode == HG_CANVAS_PRESSED;
+}
+
+void
+hg_canvas_set_input (HgCanvas *self, const HgCanvasHandlers *handlers, gpointer owner)
+{
+  hg_canvas_cancel_press (self);
+  self->input = handlers;
+  self->input_owner = owner;
 }
 
 static gboolean
@@ -217,7 +232,7 @@ key_pressed (HgCanvas *self, guint key, guint code, GdkModifierType state)
   } else if (state & GDK_CONTROL_MASK && !vec2_is_zero (arrow)) {
     hg_canvas_pan (self, vec2 (-KEY_PAN * arrow.x, KEY_PAN * arrow.y));
   } else {
-    return self->handlers->key && self->handlers->key (self->owner, self, key, state);
+    return self->input->key && self->input->key (self->input_owner, self, key, state);
   }
   return GDK_EVENT_STOP;
 }

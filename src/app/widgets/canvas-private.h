@@ -15,8 +15,8 @@ struct _HgCanvas {
   GtkDrawingArea parent_instance;
 
   HgWorkspace *workspace;
-  const HgCanvasHandlers *handlers;
-  gpointer owner;
+  const HgCanvasHandlers *handlers, *input;
+  gpointer owner, input_owner;
   HgViewName name;
 
   HgView view;

@@ -31,7 +31,7 @@ describe_view (HgCanvas *self)
 static EphBox *
 saved_box (HgCanvas *self)
 {
-  HgViewpoints *viewpoints = hg_scene_viewpoints (hg_workspace_document (self->workspace));
+  HgViewpoints *viewpoints = hg_scene_viewpoints (self->workspace->document);
 
   return self->name == HG_VIEW_UNSAVED ? NULL : &viewpoints->boxes[self->name];
 }
@@ -62,7 +62,7 @@ place_view (HgCanvas *self)
   const EphBox *saved = saved_box (self);
 
   self->placed = self->pristine = TRUE;
-  self->segment = hg_selection_segment (hg_workspace_document (self->workspace));
+  self->segment = hg_selection_segment (self->workspace->document);
   if (!self->handlers->extent)
     return;
   if (saved && !isnan (saved->min.x))
@@ -205,7 +205,7 @@ static void
 refresh (GtkWidget *widget)
 {
   HgCanvas *self = HG_CANVAS (widget);
-  const HgPlace segment = hg_selection_segment (hg_workspace_document (self->workspace));
+  const HgPlace segment = hg_selection_segment (self->workspace->document);
 
   if (self->follows_segment && self->placed &&
       (segment.path != self->segment.path || segment.index != self->segment.index))
@@ -238,16 +238,16 @@ joined (GtkWidget *widget)
   g_signal_connect_object (workspace, "zoom", G_CALLBACK (zoom_requested), widget,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (workspace, "jump", G_CALLBACK (jumped), widget, G_CONNECT_SWAPPED);
-  g_signal_connect_object (hg_workspace_document (workspace), "loaded",
-                           G_CALLBACK (document_loaded), widget, G_CONNECT_SWAPPED);
+  g_signal_connect_object (workspace->document, "loaded", G_CALLBACK (document_loaded), widget,
+                           G_CONNECT_SWAPPED);
 }
 
 void
 hg_canvas_set_handlers (HgCanvas *self, const HgCanvasHandlers *handlers, gpointer owner,
                         HgViewName name)
 {
-  self->handlers = handlers;
-  self->owner = owner;
+  self->handlers = self->input = handlers;
+  self->owner = self->input_owner = owner;
   self->name = name;
 }
 

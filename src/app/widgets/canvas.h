@@ -38,6 +38,11 @@ typedef struct {
 void hg_canvas_set_handlers (HgCanvas *self, const HgCanvasHandlers *handlers, gpointer owner,
                              HgViewName name);
 
+/* Sends the pointer and the keys to other handlers from now on, and cancels any press. */
+void hg_canvas_set_input (HgCanvas *self, const HgCanvasHandlers *handlers, gpointer owner);
+
+gboolean hg_canvas_is_pressed (HgCanvas *self);
+
 const HgView *hg_canvas_view (HgCanvas *self);
 
 /* Takes the centre and scale. */

@@ -1,5 +1,4 @@
-#include "app/widgets/data-fields.h"
-
+/* Entries for the current segment's two points and two derivatives, with z for a spatial one. */
 #include "app/widgets/number-entry.h"
 #include "app/widgets/update.h"
 #include "app/workspace.h"
@@ -21,6 +20,8 @@ static const struct {
   { N_ ("End p1"), "p1", TRUE, HG_PART_POINT },
   { N_ ("Derivative d1"), "d1", TRUE, HG_PART_IN },
 };
+
+G_DECLARE_FINAL_TYPE (HgDataFields, hg_data_fields, HG, DATA_FIELDS, GtkGrid)
 
 struct _HgDataFields {
   GtkGrid parent_instance;
@@ -50,7 +51,7 @@ static void
 refresh (GtkWidget *widget)
 {
   HgDataFields *self = HG_DATA_FIELDS (widget);
-  const HgPlace segment = hg_selection_segment (hg_workspace_document (self->workspace));
+  const HgPlace segment = hg_selection_segment (self->workspace->document);
 
   for (int row = 0; segment.path && row < N_ROWS; row++) {
     const gboolean spatial = hg_path_info (segment.path)->spatial;
@@ -67,7 +68,7 @@ refresh (GtkWidget *widget)
 static void
 committed (HgDataFields *self, double number, HgNumberEntry *entry)
 {
-  HgDocument *document = hg_workspace_document (self->workspace);
+  HgDocument *document = self->workspace->document;
   const HgPlace segment = hg_selection_segment (document);
   int column, row;
 

@@ -1,5 +1,4 @@
-#include "app/widgets/job-bar.h"
-
+/* Shows the progress of a slow job, with a button that cancels it. */
 #include "app/application.h"
 #include "app/jobs.h"
 #include "app/widgets/update.h"
@@ -9,6 +8,8 @@ enum {
   PATIENCE = 500,
   POLL_INTERVAL = 100
 };
+
+G_DECLARE_FINAL_TYPE (HgJobBar, hg_job_bar, HG, JOB_BAR, AdwBin)
 
 struct _HgJobBar {
   AdwBin parent_instance;

@@ -76,7 +76,7 @@ static gboolean
 read_value (HgNumberEntry *self, double *value)
 {
   const char *text = gtk_editable_get_text (GTK_EDITABLE (self));
-  const HgUnit unit = hg_document_settings (hg_workspace_document (self->workspace))->unit;
+  const HgUnit unit = hg_document_settings (self->workspace->document)->unit;
 
   *value = 0;
   if (self->optional && *text == '\0')

@@ -1,5 +1,4 @@
-#include "app/widgets/omega-bar.h"
-
+/* The tension: its slider, entry and play button, the loop-free bands and the Fairest button. */
 #include "app/application.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/number-entry.h"
@@ -13,6 +12,8 @@
 
 /* The time that the play button takes from one end of the slider to the other. */
 #define SWEEP_SECONDS 9.0
+
+G_DECLARE_FINAL_TYPE (HgOmegaBar, hg_omega_bar, HG, OMEGA_BAR, AdwBin)
 
 struct _HgOmegaBar {
   AdwBin parent_instance;
@@ -36,16 +37,10 @@ struct _HgOmegaBar {
 
 G_DEFINE_FINAL_TYPE (HgOmegaBar, hg_omega_bar, ADW_TYPE_BIN)
 
-static HgDocument *
-document_of (HgOmegaBar *self)
-{
-  return hg_workspace_document (self->workspace);
-}
-
 static double
 current_omega (HgOmegaBar *self)
 {
-  const HgPlace segment = hg_selection_segment (document_of (self));
+  const HgPlace segment = hg_selection_segment (self->workspace->document);
 
   return segment.path ? hg_path_node (segment.path, segment.index)->segment.omega : 0;
 }
@@ -70,7 +65,7 @@ slider_moved (HgOmegaBar *self, GtkScrollType scroll, double share)
 static gboolean
 slider_event (HgOmegaBar *self, GdkEvent *event)
 {
-  return hg_slider_drag_handle (&self->drag, document_of (self), event);
+  return hg_slider_drag_handle (&self->drag, self->workspace->document, event);
 }
 
 static gboolean
@@ -79,7 +74,7 @@ sweep (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
   HgOmegaBar *self = HG_OMEGA_BAR (widget);
   const gint64 now = gdk_frame_clock_get_frame_time (clock);
 
-  if (hg_document_revision (document_of (self)) != self->revision) {
+  if (hg_document_revision (self->workspace->document) != self->revision) {
     gtk_toggle_button_set_active (self->play, FALSE);
     return G_SOURCE_CONTINUE;
   }
@@ -89,7 +84,7 @@ sweep (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
   self->tick_time = now;
   hg_workspace_set_omega (self->workspace, hg_slider_omega (1 - fabs (1 - self->phase)),
                           self->gesture);
-  self->revision = hg_document_revision (document_of (self));
+  self->revision = hg_document_revision (self->workspace->document);
   return G_SOURCE_CONTINUE;
 }
 
@@ -101,15 +96,15 @@ play_toggled (HgOmegaBar *self)
   gtk_button_set_icon_name (GTK_BUTTON (self->play), playing ? "media-playback-pause-symbolic"
                                                              : "media-playback-start-symbolic");
   if (playing) {
-    self->gesture = hg_document_new_gesture (document_of (self));
-    self->revision = hg_document_revision (document_of (self));
+    self->gesture = hg_document_new_gesture (self->workspace->document);
+    self->revision = hg_document_revision (self->workspace->document);
     self->phase = hg_slider_share (current_omega (self));
     self->tick_time = 0;
     self->tick = gtk_widget_add_tick_callback (GTK_WIDGET (self), sweep, NULL, NULL);
   } else {
     gtk_widget_remove_tick_callback (GTK_WIDGET (self), self->tick);
     self->tick = 0;
-    hg_document_end_gesture (document_of (self), self->gesture);
+    hg_document_end_gesture (self->workspace->document, self->gesture);
   }
 }
 
@@ -123,7 +118,7 @@ play_requested (HgOmegaBar *self)
 static HgStrips
 describe_strips (HgOmegaBar *self)
 {
-  const HgStudy *study = hg_document_study (document_of (self));
+  const HgStudy *study = hg_document_study (self->workspace->document);
   GdkRectangle trough;
   double left = 0, top;
 
@@ -131,7 +126,7 @@ describe_strips (HgOmegaBar *self)
   gtk_widget_translate_coordinates (GTK_WIDGET (self->slider), GTK_WIDGET (self->strips), trough.x,
                                     0, &left, &top);
   return (HgStrips){ { left, left + trough.width },
-                     hg_document_bands (document_of (self)),
+                     hg_document_bands (self->workspace->document),
                      { study ? study->active : 0, current_omega (self) },
                      self->hovered };
 }
@@ -186,9 +181,9 @@ static void
 show_scope (HgOmegaBar *self)
 {
   gboolean whole_path;
-  g_autoptr (GArray) targets = hg_selection_targets (document_of (self), &whole_path);
+  g_autoptr (GArray) targets = hg_selection_targets (self->workspace->document, &whole_path);
   const guint count = targets->len;
-  const HgPlace segment = hg_selection_segment (document_of (self));
+  const HgPlace segment = hg_selection_segment (self->workspace->document);
 
   if (!segment.path)
     hg_label_printf (self->caption, "%s", _ ("Draw a path to set its tension"));
@@ -212,7 +207,7 @@ refresh (GtkWidget *widget)
   const HgTheme theme = hg_workspace_theme (self->workspace);
   const double omega = current_omega (self);
 
-  gtk_widget_set_sensitive (widget, hg_selection_segment (document_of (self)).path != NULL);
+  gtk_widget_set_sensitive (widget, hg_selection_segment (self->workspace->document).path != NULL);
   gtk_drawing_area_set_content_height (GTK_DRAWING_AREA (self->strips),
                                        (int) hg_strips_height (&theme));
   gtk_range_set_value (self->slider, hg_slider_share (omega));

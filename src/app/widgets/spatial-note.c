@@ -1,9 +1,10 @@
-#include "app/widgets/spatial-note.h"
-
+/* Stands in for a view of the current segment when there is none, or it is in space. */
 #include "app/application.h"
 #include "app/workspace.h"
 
 #include <glib/gi18n.h>
+
+G_DECLARE_FINAL_TYPE (HgSpatialNote, hg_spatial_note, HG, SPATIAL_NOTE, AdwBin)
 
 struct _HgSpatialNote {
   AdwBin parent_instance;
@@ -19,8 +20,7 @@ static void
 refresh (GtkWidget *widget)
 {
   HgSpatialNote *self = HG_SPATIAL_NOTE (widget);
-  const gboolean spatial =
-      hg_selection_segment (hg_workspace_document (self->workspace)).path != NULL;
+  const gboolean spatial = hg_selection_segment (self->workspace->document).path != NULL;
 
   adw_status_page_set_title (self->status,
                              spatial ? _ ("This Path Is in Space") : _ ("No Segment Yet"));

@@ -1,10 +1,12 @@
-#include "app/widgets/stepper.h"
-
+/* Names the current segment, with buttons to the one before and after. It is empty while the
+ * document has only one. */
 #include "app/application.h"
 #include "app/widgets/update.h"
 #include "app/workspace.h"
 
 #include <glib/gi18n.h>
+
+G_DECLARE_FINAL_TYPE (HgStepper, hg_stepper, HG, STEPPER, AdwBin)
 
 struct _HgStepper {
   AdwBin parent_instance;
@@ -20,7 +22,7 @@ static void
 refresh (GtkWidget *widget)
 {
   HgStepper *self = HG_STEPPER (widget);
-  HgDocument *document = hg_workspace_document (self->workspace);
+  HgDocument *document = self->workspace->document;
   const HgPlace segment = hg_selection_segment (document);
   const guint n_segments = segment.path ? hg_path_n_segments (segment.path) : 0;
 

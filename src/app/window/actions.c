@@ -44,7 +44,7 @@ commit (gpointer window, const GError *error)
 static void
 step_history (HgWindow *self, void (*step) (HgDocument *))
 {
-  if (!hg_workspace_tool (self->workspace)->holds_view)
+  if (!self->workspace->tool->holds_view)
     hg_workspace_before_jump (self->workspace);
   step (self->document);
   hg_workspace_after_jump (self->workspace);
@@ -239,7 +239,7 @@ static void
 take_fairest (HgJob *job)
 {
   const Fairing *fairing = job->data;
-  HgDocument *document = hg_workspace_document (job->workspace);
+  HgDocument *document = job->workspace->document;
 
   if (hg_document_revision (document) != fairing->revision) {
     hg_workspace_notice (job->workspace,
@@ -400,7 +400,7 @@ hg_window_update_actions (HgWindow *self)
                                                        ? hg_node_kind_names[kind]
                                                        : ""));
   g_simple_action_set_state (action_named (self, "tool"),
-                             g_variant_new_string (hg_workspace_tool (self->workspace)->name));
+                             g_variant_new_string (self->workspace->tool->name));
   describe_step (self->undo_button, hg_document_undo_label (self->document), _ ("Undo"));
   describe_step (self->redo_button, hg_document_redo_label (self->document), _ ("Redo"));
 }

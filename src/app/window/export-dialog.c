@@ -55,12 +55,6 @@ typedef struct {
   HgExport *result;
 } Order;
 
-static HgDocument *
-document_of (HgExportDialog *self)
-{
-  return hg_workspace_document (self->workspace);
-}
-
 static HgUnit
 unit_of (HgDocument *document)
 {
@@ -94,7 +88,7 @@ carry_out (HgJob *job)
 static HgJob
 describe_job (HgExportDialog *self, const char *filename, void (*finish) (HgJob *))
 {
-  const Order order = { filename ? NULL : self, hg_document_copy (document_of (self)),
+  const Order order = { filename ? NULL : self, hg_document_copy (self->workspace->document),
                         self->format,           self->options,
                         g_strdup (filename),    NULL };
 
@@ -179,7 +173,8 @@ options_changed (HgExportDialog *self)
   self->options.tool = (HgCutter) gtk_drop_down_get_selected (self->cutter);
   self->options.small_first = gtk_switch_get_active (self->small_first);
   show_row (self, CONTENT_ROW,
-            self->format->uses & HG_USES_OFFSET && hg_offset_view_cost (document_of (self)) > 0);
+            self->format->uses & HG_USES_OFFSET &&
+                hg_offset_view_cost (self->workspace->document) > 0);
   show_row (self, CUTTER_ROW, (self->format->uses & HG_USES_MACHINE) != 0);
   show_row (self, SMALL_FIRST_ROW, (self->format->uses & HG_USES_MACHINE) != 0);
   for (int i = 0; hg_export_fields[i].key; i++) {
@@ -191,7 +186,7 @@ options_changed (HgExportDialog *self)
               self->format->uses & field->needs &&
                   (!field->lift_only || self->options.tool == HG_CUTTER_LIFT));
   }
-  hg_export_settings_save (unit_of (document_of (self)), self->format, self->options);
+  hg_export_settings_save (unit_of (self->workspace->document), self->format, self->options);
 
   const HgJob job = describe_job (self, NULL, show_result);
 
@@ -221,14 +216,14 @@ paint (gpointer owner, HgCanvas *canvas, HgPainter *painter)
 
   hg_painter_fill_background (painter);
   hg_render_grid (painter);
-  hg_render_outlines (painter, document_of (self),
+  hg_render_outlines (painter, self->workspace->document,
                       (HgStroke){ hg_colour_fade (theme->ink, 0.18), 5, HG_DASH_NONE });
   if (!self->result)
     return;
 
   if (self->format->uses & HG_USES_RADIUS)
     hg_render_outlines (
-        painter, document_of (self),
+        painter, self->workspace->document,
         (HgStroke){ hg_colour_fade (theme->accent, 0.6),
                     CLAMP (2 * self->options.radius * painter->view.scale, 1.5, 2000),
                     HG_DASH_NONE });
@@ -251,7 +246,8 @@ paint (gpointer owner, HgCanvas *canvas, HgPainter *painter)
 static EphBox
 extent (gpointer owner, HgCanvas *canvas)
 {
-  return hg_drawing_bounds (document_of (owner), &(HgDrawingOptions){ .plain = TRUE });
+  return hg_drawing_bounds (HG_EXPORT_DIALOG (owner)->workspace->document,
+                            &(HgDrawingOptions){ .plain = TRUE });
 }
 
 static void
@@ -317,7 +313,7 @@ show_notice (HgExportDialog *self, const char *text)
 static void
 add_field (HgExportDialog *self, const HgExportField *field, int row)
 {
-  const char *unit = hg_unit_name (unit_of (document_of (self)));
+  const char *unit = hg_unit_name (unit_of (self->workspace->document));
   g_autofree char *title = field->has_unit
                                ? g_strdup_printf (field->per_minute ? _ ("%s (%s/min)") : "%s (%s)",
                                                   _ (field->title), unit)
@@ -397,14 +393,14 @@ hg_export_dialog_show (GtkWindow *parent, const char *stem, const char *near_fil
 {
   HgExportDialog *self = g_object_new (HG_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
   HgWorkspace *workspace = hg_workspace_of (GTK_WIDGET (parent));
-  g_autoptr (HgDocument) copy = hg_document_copy (hg_workspace_document (workspace));
+  g_autoptr (HgDocument) copy = hg_document_copy (workspace->document);
 
   self->parent_workspace = g_object_ref (workspace);
   self->stem = g_strdup (stem);
   self->near_file = g_strdup (near_file);
   self->format = hg_export_settings_load (unit_of (copy), &self->options);
-  hg_document_load (document_of (self), copy);
-  hg_select_none (document_of (self));
+  hg_document_load (self->workspace->document, copy);
+  hg_select_none (self->workspace->document);
   for (guint i = 0; hg_export_format_at (i); i++) {
     gtk_string_list_append (GTK_STRING_LIST (gtk_drop_down_get_model (self->formats)),
                             _ (hg_export_format_at (i)->name));

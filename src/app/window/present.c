@@ -34,7 +34,7 @@ set_presenting (HgWindow *self, gboolean presenting)
 static void
 present (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  const gboolean presenting = !hg_workspace_is_presenting (HG_WINDOW (window)->workspace);
+  const gboolean presenting = !HG_WINDOW (window)->workspace->presenting;
 
   set_presenting (window, presenting);
   (presenting ? gtk_window_fullscreen : gtk_window_unfullscreen) (window);
@@ -43,7 +43,7 @@ present (GSimpleAction *action, GVariant *parameter, gpointer window)
 void
 hg_window_pass_presentation (HgWindow *self, HgWindow *other)
 {
-  if (!hg_workspace_is_presenting (self->workspace))
+  if (!self->workspace->presenting)
     return;
   present (NULL, NULL, self);
   present (NULL, NULL, other);
@@ -53,14 +53,14 @@ hg_window_pass_presentation (HgWindow *self, HgWindow *other)
 static void
 fullscreen_changed (HgWindow *self)
 {
-  if (!gtk_window_is_fullscreen (GTK_WINDOW (self)) && hg_workspace_is_presenting (self->workspace))
+  if (!gtk_window_is_fullscreen (GTK_WINDOW (self)) && self->workspace->presenting)
     set_presenting (self, FALSE);
 }
 
 static gboolean
 escape_pressed (GtkWidget *widget, GVariant *arguments, gpointer data)
 {
-  return hg_workspace_is_presenting (HG_WINDOW (widget)->workspace) &&
+  return HG_WINDOW (widget)->workspace->presenting &&
          gtk_widget_activate_action (widget, "win.present", NULL);
 }
 
@@ -82,7 +82,7 @@ pointer_moved (HgWindow *self, double x, double y, GtkEventController *controlle
   GtkWidget *header = GTK_WIDGET (self->header);
 
   /* The page must not shift under a drag. */
-  if (hg_workspace_is_presenting (self->workspace) &&
+  if (self->workspace->presenting &&
       !(gtk_event_controller_get_current_event_state (controller) & GDK_BUTTON1_MASK) &&
       !has_open_menu (header))
     show_header (self, y <= TOP_EDGE + gtk_widget_get_height (header));

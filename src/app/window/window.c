@@ -213,7 +213,7 @@ hg_window_init (HgWindow *self)
   int width, height;
 
   self->workspace = hg_workspace_new ();
-  self->document = hg_workspace_document (self->workspace);
+  self->document = self->workspace->document;
   hg_workspace_attach (self->workspace, GTK_WINDOW (self));
   gtk_widget_init_template (GTK_WIDGET (self));
   hg_widget_set_accessible_name (gtk_widget_get_last_child (GTK_WIDGET (self->open_button)),
