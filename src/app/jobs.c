@@ -1,16 +1,5 @@
 #include "app/jobs.h"
 
-#define JOBS_KEY "hg-jobs"
-
-static GQueue *
-jobs_of (HgWorkspace *workspace)
-{
-  if (!g_object_get_data (G_OBJECT (workspace), JOBS_KEY))
-    g_object_set_data_full (G_OBJECT (workspace), JOBS_KEY, g_queue_new (),
-                            (GDestroyNotify) g_queue_free);
-  return g_object_get_data (G_OBJECT (workspace), JOBS_KEY);
-}
-
 static void
 run_job (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
@@ -25,7 +14,7 @@ end_job (GObject *source, GAsyncResult *result, gpointer data)
 {
   HgJob *job = data;
 
-  g_queue_remove (jobs_of (job->workspace), job);
+  g_queue_remove (&job->workspace->jobs, job);
   if (!g_cancellable_is_cancelled (job->cancellable))
     job->finish (job);
   hg_workspace_changed (job->workspace);
@@ -47,7 +36,7 @@ hg_job_start (HgWorkspace *workspace, const HgJob *description)
   job->cancellable = g_cancellable_new ();
   job->start_time = g_get_monotonic_time ();
   job->permille = -1;
-  g_queue_push_tail (jobs_of (workspace), job);
+  g_queue_push_tail (&workspace->jobs, job);
   g_application_hold (g_application_get_default ());
   g_task_set_task_data (task, job, NULL);
   g_task_run_in_thread (task, run_job);
@@ -57,7 +46,7 @@ hg_job_start (HgWorkspace *workspace, const HgJob *description)
 HgJob *
 hg_jobs_oldest (HgWorkspace *workspace)
 {
-  for (const GList *link = jobs_of (workspace)->head; link; link = link->next)
+  for (const GList *link = workspace->jobs.head; link; link = link->next)
     if (!g_cancellable_is_cancelled (((HgJob *) link->data)->cancellable))
       return link->data;
   return NULL;

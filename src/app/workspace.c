@@ -18,6 +18,9 @@ enum {
 
 static guint signals[N_SIGNALS];
 
+/* Nearer an end than this share of the parameter, a segment is too stiff to split. */
+#define END_ZONE 1e-9
+
 #define WORKSPACE_KEY "hg-workspace"
 #define WATCH_KEY "hg-watch"
 
@@ -220,6 +223,34 @@ hg_workspace_choose_signs (HgWorkspace *self, EphSigns signs)
   if (segment.path)
     hg_workspace_choose (
         self, (EphChoice){ signs, hg_path_node (segment.path, segment.index)->segment.omega });
+}
+
+void
+hg_workspace_insert_node (HgWorkspace *self, HgPlace segment, double t)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (t < END_ZONE || t > 1 - END_ZONE)
+    return;
+  if (!hg_edit_has_room (self->document, 1, &error)) {
+    hg_workspace_notice (self, "%s", error->message);
+    return;
+  }
+  hg_document_begin (self->document, _ ("Insert Node"), HG_NO_GESTURE);
+  hg_edit_insert (self->document, segment, t);
+  hg_document_commit (self->document);
+}
+
+void
+hg_workspace_set_picture (HgWorkspace *self, const HgPicture *picture, HgGesture gesture)
+{
+  HgSettings settings = *hg_document_settings (self->document);
+
+  settings.picture = *picture;
+  hg_document_begin (self->document, picture->file ? _ ("Place Picture") : _ ("Remove Picture"),
+                     gesture);
+  hg_document_set_settings (self->document, &settings);
+  hg_document_commit (self->document);
 }
 
 void

@@ -23,6 +23,7 @@ struct _HgWorkspace {
   HgDocument *document; /* the same object for the workspace's whole life */
   const HgToolKind *tool;
   gboolean presenting;
+  GQueue jobs; /* for jobs.c to keep */
 };
 
 typedef void (*HgRefreshFunc) (GtkWidget *widget);
@@ -59,6 +60,12 @@ void hg_workspace_set_target_length (HgWorkspace *self, double length);
 /* Gives the current segment this solution and ω, as one undo step. */
 void hg_workspace_choose (HgWorkspace *self, EphChoice choice);
 void hg_workspace_choose_signs (HgWorkspace *self, EphSigns signs);
+
+/* Splits a segment as one undo step, unless t is too near an end; or says that there is no room. */
+void hg_workspace_insert_node (HgWorkspace *self, HgPlace segment, double t);
+
+/* One with no file removes the picture. */
+void hg_workspace_set_picture (HgWorkspace *self, const HgPicture *picture, HgGesture gesture);
 
 void hg_workspace_set_omega (HgWorkspace *self, double omega, HgGesture gesture);
 

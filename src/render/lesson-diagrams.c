@@ -121,7 +121,6 @@ draw_offset (HgPainter *painter, const HgLesson *lesson)
 {
   const HgMoment *now = &lesson->now;
   const double radius = 1 / now->curvature;
-  const EphVec2 centre = lesson->centre;
   g_autofree char *circle =
       g_strdup_printf (_ ("circle of radius %s"), hg_format (fabs (radius), 3).text);
   g_autofree char *offset =
@@ -140,12 +139,13 @@ draw_offset (HgPainter *painter, const HgLesson *lesson)
     const double share = 2.0 * i / N_CIRCLE_POINTS - 1;
 
     (i == 0 ? hg_painter_move_to : hg_painter_line_to) (
-        painter, vec2_add (centre, vec2_mul (now->normal,
-                                             vec2_polar (radius, G_PI * share * fabs (share)))));
+        painter,
+        vec2_add (lesson->centre,
+                  vec2_mul (now->normal, vec2_polar (radius, G_PI * share * fabs (share)))));
   }
   hg_painter_stroke (painter, legend[1].stroke);
   hg_painter_add_line (painter, now->point, vec2_step (now->point, lesson->offset, now->normal));
-  hg_painter_add_line (painter, now->point, centre);
+  hg_painter_add_line (painter, now->point, lesson->centre);
   hg_painter_stroke (painter, thin (painter->theme.accent, HG_DASH_NONE));
   draw_legend (painter, lesson, HG_DIAGRAM_OFFSET, legend, G_N_ELEMENTS (legend));
 }

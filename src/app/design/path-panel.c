@@ -243,28 +243,20 @@ picture_changed (HgPathPanel *self)
   if (self->refreshing || !self->workspace)
     return;
 
-  HgSettings settings = *hg_document_settings (self->workspace->document);
-  const gboolean dimming = settings.picture.opacity != gtk_range_get_value (self->opacity);
+  HgPicture picture = hg_document_settings (self->workspace->document)->picture;
+  const gboolean dimming = picture.opacity != gtk_range_get_value (self->opacity);
 
   if (self->dimming == HG_NO_GESTURE)
     self->dimming = hg_document_new_gesture (self->workspace->document);
-  settings.picture.width = hg_number_entry_get_value (self->picture_width);
-  settings.picture.opacity = gtk_range_get_value (self->opacity);
-  hg_document_begin (self->workspace->document, _ ("Place Picture"),
-                     dimming ? self->dimming : HG_NO_GESTURE);
-  hg_document_set_settings (self->workspace->document, &settings);
-  hg_document_commit (self->workspace->document);
+  picture.width = hg_number_entry_get_value (self->picture_width);
+  picture.opacity = gtk_range_get_value (self->opacity);
+  hg_workspace_set_picture (self->workspace, &picture, dimming ? self->dimming : HG_NO_GESTURE);
 }
 
 static void
 remove_picture (HgPathPanel *self)
 {
-  HgSettings settings = *hg_document_settings (self->workspace->document);
-
-  settings.picture = (HgPicture){ 0 };
-  hg_document_begin (self->workspace->document, _ ("Remove Picture"), HG_NO_GESTURE);
-  hg_document_set_settings (self->workspace->document, &settings);
-  hg_document_commit (self->workspace->document);
+  hg_workspace_set_picture (self->workspace, &(HgPicture){ 0 }, HG_NO_GESTURE);
 }
 
 /* The stock rows would make the panel as wide as the longest name. */

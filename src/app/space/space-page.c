@@ -1,5 +1,4 @@
-#include "app/space/space-page.h"
-
+/* The view of the drawing in space, with its toolbar and its panel. */
 #include "app/application.h"
 #include "app/space/space-view.h"
 #include "app/widgets/update.h"
@@ -10,6 +9,8 @@
 
 /* The time that the moving frame takes to run along its path. */
 #define RUN_SECONDS 8.0
+
+G_DECLARE_FINAL_TYPE (HgSpacePage, hg_space_page, HG, SPACE_PAGE, AdwBin)
 
 struct _HgSpacePage {
   AdwBin parent_instance;

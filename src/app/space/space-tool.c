@@ -10,9 +10,6 @@
 #define ORBIT_STEP 15.0
 #define FINE_ORBIT_STEP 5.0
 
-/* A node goes no nearer than this, in t, to the end of its segment. */
-#define END_MARGIN 1e-9
-
 HgSpaceScene
 hg_space_tool_scene (HgSpaceTool *self)
 {
@@ -91,17 +88,6 @@ pointer_moved (gpointer owner, const HgPointer *pointer)
       hover.axis != self->hover.axis)
     gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
   self->hover = hover;
-}
-
-static void
-insert_node (HgSpaceTool *self, const HgPick *pick)
-{
-  if (pick->t < END_MARGIN || pick->t > 1 - END_MARGIN ||
-      !hg_edit_has_room (self->document, 1, NULL))
-    return;
-  hg_document_begin (self->document, _ ("Insert Node"), HG_NO_GESTURE);
-  hg_edit_insert (self->document, pick->place, pick->t);
-  hg_document_commit (self->document);
 }
 
 static void
@@ -228,7 +214,7 @@ release (gpointer owner, const HgPointer *pointer)
   if (pick->kind == HG_PICK_NOTHING || !hg_document_has_node (self->document, pick->place))
     hg_select_none (self->document);
   else if (pick->kind == HG_PICK_SEGMENT && pointer->n_clicks == 2)
-    insert_node (self, pick);
+    hg_workspace_insert_node (self->workspace, pick->place, pick->t);
   else if (pick->kind == HG_PICK_SEGMENT)
     hg_select_segment (self->document, pick->place, shifted ? HG_SELECT_ADD : HG_SELECT_REPLACE);
   else if (pick->part == HG_PART_POINT && !self->held.on_arrow)

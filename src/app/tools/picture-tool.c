@@ -61,17 +61,10 @@ press (gpointer owner, const HgPointer *pointer)
   self->scaling = find_corner (self, pointer, &self->anchor);
 }
 
-static void
-set_picture (const Placing *self, const HgPicture *picture, HgGesture gesture)
+static gboolean
+is_within_limits (const HgPicture *picture)
 {
-  HgSettings settings = *hg_document_settings (self->tool.document);
-
-  if (!hg_within_limits (vec3 (picture->centre.x, picture->centre.y, picture->width)))
-    return;
-  settings.picture = *picture;
-  hg_document_begin (self->tool.document, _ ("Place Picture"), gesture);
-  hg_document_set_settings (self->tool.document, &settings);
-  hg_document_commit (self->tool.document);
+  return hg_within_limits (vec3 (picture->centre.x, picture->centre.y, picture->width));
 }
 
 static void
@@ -93,7 +86,8 @@ drag (gpointer owner, const HgPointer *pointer)
         picture.centre,
         vec2_sub (hg_constrain_angle (pointer, pointer->point, pointer->start), pointer->start));
   }
-  set_picture (self, &picture, pointer->gesture);
+  if (is_within_limits (&picture))
+    hg_workspace_set_picture (self->tool.workspace, &picture, pointer->gesture);
 }
 
 static gboolean
@@ -106,10 +100,10 @@ key (gpointer owner, HgCanvas *canvas, guint keyval, GdkModifierType modifiers)
   picture.centre = vec2_add (picture.centre, step);
   if (keyval == GDK_KEY_Return || keyval == GDK_KEY_Escape)
     hg_workspace_set_tool (self->tool.workspace, &hg_pen_tool);
-  else if (!vec2_is_zero (step))
-    set_picture (self, &picture, HG_NO_GESTURE);
-  else
+  else if (vec2_is_zero (step))
     return GDK_EVENT_PROPAGATE;
+  else if (is_within_limits (&picture))
+    hg_workspace_set_picture (self->tool.workspace, &picture, HG_NO_GESTURE);
   return GDK_EVENT_STOP;
 }
 
@@ -152,8 +146,6 @@ const HgToolKind hg_picture_tool = {
 void
 hg_picture_place (HgWorkspace *workspace, const char *filename, EphBox view)
 {
-  HgDocument *document = workspace->document;
-  HgSettings settings = *hg_document_settings (document);
   int width, height;
 
   if (!g_utf8_validate (filename, -1, NULL) ||
@@ -163,15 +155,13 @@ hg_picture_place (HgWorkspace *workspace, const char *filename, EphBox view)
     hg_workspace_notice (workspace, _ ("“%s” is not a picture that can be read"), name);
     return;
   }
-  settings.picture =
-      (HgPicture){ g_intern_string (filename), box_centre (view),
-                   0.85 * fmin (box_size (view).x, box_size (view).y * width / height),
-                   FIRST_OPACITY, NULL };
-  if (!hg_within_limits (
-          vec3 (settings.picture.centre.x, settings.picture.centre.y, settings.picture.width)))
-    settings.picture = (HgPicture){ settings.picture.file, { 0, 0 }, 100, FIRST_OPACITY, NULL };
-  hg_document_begin (document, _ ("Place Picture"), HG_NO_GESTURE);
-  hg_document_set_settings (document, &settings);
-  hg_document_commit (document);
+
+  HgPicture picture = { g_intern_string (filename), box_centre (view),
+                        0.85 * fmin (box_size (view).x, box_size (view).y * width / height),
+                        FIRST_OPACITY, NULL };
+
+  if (!is_within_limits (&picture))
+    picture = (HgPicture){ picture.file, { 0, 0 }, 100, FIRST_OPACITY, NULL };
+  hg_workspace_set_picture (workspace, &picture, HG_NO_GESTURE);
   hg_workspace_set_tool (workspace, &hg_picture_tool);
 }

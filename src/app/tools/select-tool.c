@@ -7,9 +7,6 @@
 
 #include <glib/gi18n.h>
 
-/* Nearer an end than this share of the parameter, a segment is too stiff to bend or split. */
-#define END_ZONE 1e-9
-
 typedef struct {
   HgTool tool;
   HgPick pressed;
@@ -43,22 +40,6 @@ hover (gpointer owner, const HgPointer *pointer)
     gtk_widget_queue_draw (GTK_WIDGET (self->tool.canvas));
   self->tool.hover = pick;
   hg_canvas_set_cursor (self->tool.canvas, frame_cursor ? frame_cursor : cursors[pick.kind]);
-}
-
-static void
-insert_node (Selecting *self, const HgPick *pick)
-{
-  g_autoptr (GError) error = NULL;
-
-  if (pick->t < END_ZONE || pick->t > 1 - END_ZONE)
-    return;
-  if (!hg_edit_has_room (self->tool.document, 1, &error)) {
-    hg_workspace_notice (self->tool.workspace, "%s", error->message);
-    return;
-  }
-  hg_document_begin (self->tool.document, _ ("Insert Node"), HG_NO_GESTURE);
-  hg_edit_insert (self->tool.document, pick->place, pick->t);
-  hg_document_commit (self->tool.document);
 }
 
 static void
@@ -158,7 +139,7 @@ click (Selecting *self, const HgPointer *pointer)
   else if (pointer->modifiers & GDK_CONTROL_MASK)
     hg_select_path (self->tool.document, pick->place.path, mode);
   else if (pick->kind == HG_PICK_SEGMENT && pointer->n_clicks == 2)
-    insert_node (self, pick);
+    hg_workspace_insert_node (self->tool.workspace, pick->place, pick->t);
   else if (pick->kind == HG_PICK_SEGMENT)
     hg_select_segment (self->tool.document, pick->place, mode);
   else if (pick->part == HG_PART_POINT)

@@ -3,18 +3,8 @@
 /* GTK does not keep a native chooser alive, so its parent does. */
 #define CHOOSER_KEY "hg-chooser"
 
-typedef struct {
-  HgChosenFunc chosen;
-} Pending;
-
 static void
-free_pending (gpointer pending, GClosure *closure)
-{
-  g_free (pending);
-}
-
-static void
-responded (GtkNativeDialog *dialog, int response, const Pending *pending)
+responded (GtkNativeDialog *dialog, int response, HgChosenFunc chosen)
 {
   GtkWindow *parent = gtk_native_dialog_get_transient_for (dialog);
   g_autoptr (GFile) file = response == GTK_RESPONSE_ACCEPT
@@ -22,7 +12,7 @@ responded (GtkNativeDialog *dialog, int response, const Pending *pending)
                                : NULL;
 
   if (file && parent)
-    pending->chosen (parent, file);
+    chosen (parent, file);
 }
 
 static void
@@ -49,8 +39,7 @@ hg_choose_file (GtkWindow *parent, const HgChooser *chooser, HgChosenFunc chosen
   }
   if (chooser->suggestion)
     gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (dialog), chooser->suggestion);
-  g_signal_connect_data (dialog, "response", G_CALLBACK (responded),
-                         g_memdup2 (&(Pending){ chosen }, sizeof (Pending)), free_pending, 0);
+  g_signal_connect (dialog, "response", G_CALLBACK (responded), chosen);
   g_object_set_data_full (G_OBJECT (parent), CHOOSER_KEY, dialog, destroy_chooser);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (dialog));
 }

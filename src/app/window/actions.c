@@ -21,22 +21,16 @@ index_among (const char *const *names, GVariant *parameter)
 }
 
 static HgDocument *
-document_of (gpointer window)
-{
-  return HG_WINDOW (window)->document;
-}
-
-static HgDocument *
 begin (gpointer window, const char *label)
 {
-  hg_document_begin (document_of (window), label, HG_NO_GESTURE);
-  return document_of (window);
+  hg_document_begin (HG_WINDOW (window)->document, label, HG_NO_GESTURE);
+  return HG_WINDOW (window)->document;
 }
 
 static void
 commit (gpointer window, const GError *error)
 {
-  hg_document_commit (document_of (window));
+  hg_document_commit (HG_WINDOW (window)->document);
   if (error)
     hg_workspace_notice (HG_WINDOW (window)->workspace, "%s", error->message);
 }
@@ -65,7 +59,7 @@ redo (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 select_all (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  hg_select_all (document_of (window));
+  hg_select_all (HG_WINDOW (window)->document);
 }
 
 static void
@@ -83,7 +77,7 @@ step_node (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   const int step = g_variant_get_int32 (parameter);
 
-  hg_select_adjacent_node (document_of (window), step > 0,
+  hg_select_adjacent_node (HG_WINDOW (window)->document, step > 0,
                            ABS (step) > 1 ? HG_SELECT_ADD : HG_SELECT_REPLACE);
   reveal_selection (window);
 }
@@ -91,7 +85,7 @@ step_node (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 step_segment (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  hg_select_adjacent_segment (document_of (window), g_variant_get_int32 (parameter) > 0);
+  hg_select_adjacent_segment (HG_WINDOW (window)->document, g_variant_get_int32 (parameter) > 0);
   reveal_selection (window);
 }
 
@@ -99,15 +93,15 @@ step_segment (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 step_handle (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  const HgPlace segment = hg_selection_segment (document_of (window));
+  const HgPlace segment = hg_selection_segment (HG_WINDOW (window)->document);
   HgPart side;
 
-  if (hg_selection_handle (document_of (window), &side).path && side == HG_PART_OUT)
-    hg_select_handle (document_of (window),
+  if (hg_selection_handle (HG_WINDOW (window)->document, &side).path && side == HG_PART_OUT)
+    hg_select_handle (HG_WINDOW (window)->document,
                       (HgPlace){ segment.path, hg_path_next (segment.path, segment.index) },
                       HG_PART_IN);
   else
-    hg_select_handle (document_of (window), segment, HG_PART_OUT);
+    hg_select_handle (HG_WINDOW (window)->document, segment, HG_PART_OUT);
 }
 
 static void
@@ -122,7 +116,7 @@ static void
 insert_nodes (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   gboolean whole_path;
-  g_autoptr (GArray) targets = hg_selection_targets (document_of (window), &whole_path);
+  g_autoptr (GArray) targets = hg_selection_targets (HG_WINDOW (window)->document, &whole_path);
   g_autoptr (GError) error = NULL;
   HgDocument *document = begin (window, _ ("Insert Node"));
 
@@ -260,8 +254,8 @@ fairest (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   hg_number_entry_commit_focus (window);
 
-  const Fairing fairing = { hg_document_copy (document_of (window)),
-                            hg_document_revision (document_of (window)) };
+  const Fairing fairing = { hg_document_copy (HG_WINDOW (window)->document),
+                            hg_document_revision (HG_WINDOW (window)->document) };
 
   hg_job_start (HG_WINDOW (window)->workspace,
                 &(HgJob){ .label = _ ("Finding the fairest curves"),
@@ -274,7 +268,7 @@ fairest (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 set_tool (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  HG_SCENE_SET (document_of (window), page, HG_PAGE_DESIGN);
+  HG_SCENE_SET (HG_WINDOW (window)->document, page, HG_PAGE_DESIGN);
   for (const HgToolKind *const *tool = hg_tools; *tool; tool++)
     if (g_str_equal ((*tool)->name, g_variant_get_string (parameter, NULL)))
       hg_workspace_set_tool (HG_WINDOW (window)->workspace, *tool);

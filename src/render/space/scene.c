@@ -89,14 +89,6 @@ hg_space_extent (HgDocument *document, const HgCamera *camera, gboolean bare)
 }
 
 void
-hg_render_space_scene (HgPainter *painter, const HgSpaceScene *scene)
-{
-  hg_render_ground (painter, scene);
-  hg_render_wire (painter, scene);
-  hg_render_marks (painter, scene);
-}
-
-void
 hg_render_space (HgPainter *painter, HgDocument *document, gboolean bare)
 {
   g_auto (HgSpaceFigure) figure = { 0 };
@@ -107,5 +99,7 @@ hg_render_space (HgPainter *painter, HgDocument *document, gboolean bare)
   hg_view_fit (&painter->view, hg_space_extent (document, &scene.camera, bare),
                (bare ? BARE_MARGIN : MARGIN) * painter->theme.weight);
   hg_space_figure_update (&figure, document, &painter->theme, painter->view.scale);
-  hg_render_space_scene (painter, &scene);
+  hg_render_ground (painter, &scene);
+  hg_render_wire (painter, &scene);
+  hg_render_marks (painter, &scene);
 }

@@ -35,9 +35,6 @@ void hg_render_wire (HgPainter *painter, const HgSpaceScene *scene);
 /* Nodes, handles, polygons, the moving frame and all text. */
 void hg_render_marks (HgPainter *painter, const HgSpaceScene *scene);
 
-/* All three, with cairo alone. */
-void hg_render_space_scene (HgPainter *painter, const HgSpaceScene *scene);
-
 /* What Fit should show, in the camera's plane. */
 EphBox hg_space_extent (HgDocument *document, const HgCamera *camera, gboolean bare);
 
