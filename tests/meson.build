@@ -33,15 +33,18 @@ support_dep = declare_dependency(
 unit_tests = {
   'eph': [
     libeph_dep,
-    ['bands', 'bezier', 'curve', 'degenerate', 'flatten', 'hermite', 'shape', 'space', 'spatial', 'spline'],
+    ['bands', 'bezier', 'curve', 'degenerate', 'flatten', 'hermite', 'shape', 'space', 'spatial'],
   ],
+  'eph/fit': [libeph_dep, ['fit']],
+  'eph/offset': [libeph_dep, ['exact', 'trimming']],
+  'eph/path': [libeph_dep, ['path', 'spline', 'stations']],
   'model': [io_dep, ['comparison', 'edit', 'keeper', 'scene', 'units', 'worker']],
   'render': [render_dep, ['painter']],
 }
 
 window_tests = ['gui/access', 'gui/design', 'gui/documents', 'gui/export', 'gui/lecture', 'gui/monkey']
 
-subdir('eph/fitting')
+subdir('eph/base')
 subdir('eph/methods')
 subdir('eph/spatial')
 subdir('io')

@@ -1,7 +1,8 @@
-/* The planar C² EPH spline through given points, with its own ω in each segment. */
+/* Splines through given points: the planar C² EPH spline, and a C¹ one in space. */
 #pragma once
 
 #include "eph/hermite.h"
+#include "eph/spatial-hermite.h"
 
 /* A segment's knot interval is the root of its chord, its chord, or 1. */
 typedef enum {
@@ -37,3 +38,21 @@ typedef struct {
  * is a spline whose tangent is continuous but whose curvature jumps somewhere. */
 EPH_API EphStatus eph_spline_solve (const EphSplineOptions *options, size_t count,
                                     EphSplineSegment *segments, bool *converged);
+
+typedef struct {
+  EphVec3 point;
+  EphVec3 in, out; /* the derivatives of the segments that arrive and leave */
+  bool fixed;      /* whether the caller has set those; otherwise the solver does */
+  double eta[3];   /* of the segment that leaves; set by the solver */
+
+  /* Private: the solver's working storage. */
+  struct {
+    double numbers[4];
+  } priv;
+} EphSpatialNode;
+
+/* The derivatives are those of the cubic spline, with free ends. The angles choose the solution
+ * whose frame does not twist, which on a gentle bend is close to eph_spatial_fairest's. Neighbours
+ * should differ, and a closed spline does not repeat its first node. */
+EPH_API EphStatus eph_spatial_spline_solve (EphKnots knots, bool closed, const EphSpace *space,
+                                            size_t count, EphSpatialNode *nodes);

@@ -37,6 +37,9 @@ typedef enum {
   EPH_ERROR_SINGULAR,
   EPH_ERROR_ALPHA,
   EPH_ERROR_DIRECTION,
+  EPH_ERROR_MEMORY,
+  EPH_ERROR_CANCELLED,
+  EPH_ERROR_LIMIT,
 } EphStatus;
 
 /* The paper's m. A curve has m + 1 preimage coefficients and 2m + 2 control points. */

@@ -207,8 +207,7 @@ flatten_figure (const HgFigure *figure, double tolerance, GArray *points)
     const int steps = (int) fmin (eph_piece_steps (piece, tolerance), MAX_PREVIEW_STEPS);
 
     for (int k = 1; k < steps; k++) {
-      EphVec2 derivative;
-      const EphVec2 point = eph_piece_point (piece, (double) k / steps, &derivative);
+      const EphVec2 point = eph_piece_point (piece, (double) k / steps, NULL);
 
       g_array_append_val (points, point);
     }

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "io/formats.h"
-#include "model/outlines/outline.h"
+#include "model/offset-view.h"
 
 #include <gio/gio.h>
 

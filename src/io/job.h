@@ -1,8 +1,12 @@
 /* What the writers of all formats share. */
 #pragma once
 
-#include "eph/fitting/fit.h"
 #include "io/export.h"
+#include "io/number.h"
+#include "model/runner.h"
+
+/* The most pieces or stations that an export makes. */
+#define HG_MAX_POINTS 10000000
 
 /* A path, or its offset, that is to be written. */
 typedef struct {
@@ -32,23 +36,23 @@ struct HgExportJob {
 
 /* How a format wants its curves. */
 typedef struct {
-  EphFitKind kind;
+  EphFitOptions options; /* but for the tolerance */
   double reserve; /* the part of the tolerance that the writer will spend, mostly on rounding */
-  double least_arc, greatest_radius;
 } HgFitting;
 
-/* Refuses a tolerance that is too small for the routes, without fitting them. */
-gboolean hg_job_check_tolerance (const HgExportJob *job, EphFitKind kind, GError **error);
-
-gboolean hg_job_check_pieces (double count, GError **error);
+/* Each refuses a tolerance that is too small, without doing the work. The second is for fitting the
+ * routes, and includes the first. */
+gboolean hg_job_check_offsets (const HgExportJob *job, GError **error);
+gboolean hg_job_check_tolerance (const HgExportJob *job, EphPieceKind kind, GError **error);
 
 /* Checks the tolerance, and appends the figures of every route to the result. */
 gboolean hg_job_fit (HgExportJob *job, const HgFitting *fitting, GError **error);
-gboolean hg_job_fit_route (HgExportJob *job, const HgRoute *route, const HgFitting *fitting,
-                           GError **error);
 
-/* Notes whatever the trimming of an offset did. */
-HgOutline *hg_job_outline (HgExportJob *job, const HgRoute *route, GError **error);
+/* The two steps of that for one route. The first notes whatever the trimming of an offset did. In
+ * the second, most_pieces limits the whole export. */
+EphOutline *hg_job_outline (HgExportJob *job, const HgRoute *route, GError **error);
+EphStatus hg_job_fit_outline (HgExportJob *job, const HgRoute *route, const EphOutline *outline,
+                              const HgFitting *fitting);
 
 /* Holds every route, and is not much larger. It is the origin if there are none. */
 EphBox hg_job_bounds (const HgExportJob *job);
@@ -69,9 +73,6 @@ hg_figure_piece (const HgFigure *figure, guint index)
 
 /* The decimals whose last is at most a thousandth of the tolerance. */
 int hg_decimals_for (double tolerance);
-
-/* Appends `before`, and the value with no exponent and no trailing zeros. */
-void hg_append_fixed (GString *text, const char *before, double value, int decimals);
 
 /* Appends at most `most` characters of a name: ASCII letters, digits, those of `also`, and an
  * underscore for each other one. */

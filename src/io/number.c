@@ -12,7 +12,8 @@
 #define LEAST_PLAIN 1e-4
 #define MOST_PLAIN 1e14
 enum {
-  LEAST_PLAIN_EXPONENT = -4
+  LEAST_PLAIN_EXPONENT = -4,
+  MOST_ROUNDED_DECIMALS = 24
 };
 
 __extension__ typedef unsigned __int128 Wide;
@@ -71,7 +72,34 @@ append_plain (GString *text, double value)
   }
 }
 
+/* Likewise for a given number of decimals. */
+static gboolean
+append_rounded (GString *text, double value, int decimals)
+{
+  int binary;
+  Wide scaled = (guint64) ldexp (frexp (fabs (value), &binary), DBL_MANT_DIG);
+  const int shift = DBL_MANT_DIG - binary - decimals;
+
+  if (!isfinite (value) || decimals > MOST_ROUNDED_DECIMALS || shift < 1 || shift > 126)
+    return FALSE;
+  for (int i = 0; i < decimals; i++)
+    scaled *= 5;
+
+  const Wide unit = (Wide) 1 << shift, whole = scaled >> shift;
+  const Wide digits = whole + (2 * (scaled & (unit - 1)) + (whole & 1) > unit);
+
+  if (digits <= G_MAXUINT64)
+    append_decimal (text, value < 0 && digits > 0, (guint64) digits, decimals);
+  return digits <= G_MAXUINT64;
+}
+
 #else
+
+static gboolean
+append_rounded (GString *text, double value, int decimals)
+{
+  return FALSE;
+}
 
 static gboolean
 append_plain (GString *text, double value)
@@ -98,6 +126,23 @@ hg_number_append (GString *text, double value)
     if (g_ascii_strtod (g_ascii_formatd (digits, sizeof digits, formats[i], value), NULL) == value)
       break;
   g_string_append (text, digits);
+}
+
+void
+hg_append_fixed (GString *text, const char *before, double value, int decimals)
+{
+  char format[16], digits[400];
+
+  if (append_rounded (g_string_append (text, before), value, MAX (decimals, 1)))
+    return;
+  g_snprintf (format, sizeof format, "%%.%df", MAX (decimals, 1));
+
+  gsize length = strlen (g_ascii_formatd (digits, sizeof digits, format, value));
+
+  while (digits[length - 1] == '0')
+    length--;
+  digits[digits[length - 1] == '.' ? length - 1 : length] = '\0';
+  g_string_append (text, g_str_equal (digits, "-0") ? "0" : digits);
 }
 
 gboolean

@@ -6,6 +6,9 @@
 /* The shortest text that reads back as the same finite double. */
 void hg_number_append (GString *text, double value);
 
+/* Appends `before`, and the value with no exponent and no trailing zeros. */
+void hg_append_fixed (GString *text, const char *before, double value, int decimals);
+
 /* The whole text must be one decimal number, give or take white space. A real minus sign is fine.
  * “nan” and “inf” are read too, so that the caller can refuse them by name. */
 gboolean hg_number_parse (const char *text, gboolean allow_comma, double *value);

@@ -24,10 +24,9 @@ bounds_of_figures (const HgExportJob *job, double tolerance)
     for (guint k = 0; k < figure->pieces->len; k++) {
       const EphPiece *piece = hg_figure_piece (figure, k);
       const int steps = (int) fmin (eph_piece_steps (piece, tolerance), MAX_BOUNDS_STEPS);
-      EphVec2 derivative;
 
       for (int j = 0; j <= steps; j++)
-        bounds = box_include (bounds, eph_piece_point (piece, (double) j / steps, &derivative));
+        bounds = box_include (bounds, eph_piece_point (piece, (double) j / steps, NULL));
     }
   }
   return box_is_empty (bounds) ? (EphBox){ 0 } : bounds;
@@ -50,8 +49,7 @@ hg_sheet_init (HgSheet *sheet, HgExportJob *job, double largest, GError **error)
   const int decimals = MAX (hg_decimals_for (job->options->tolerance), LEAST_DECIMALS);
 
   /* A cubic moves no further than its control points do. */
-  if (!hg_job_fit (job, &(HgFitting){ .kind = EPH_FIT_CUBICS, .reserve = pow (10, -decimals) },
-                   error))
+  if (!hg_job_fit (job, &(HgFitting){ { .kind = EPH_PIECE_CUBIC }, pow (10, -decimals) }, error))
     return FALSE;
 
   const EphBox bounds = bounds_of_figures (job, BOUNDS_SHARE * MARGIN / unit);

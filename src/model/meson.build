@@ -13,11 +13,13 @@ model_sources = files(
   'keeper.c',
   'lesson.c',
   'node.c',
-  'path-index.c',
+  'offset-view.c',
+  'path-curves.c',
   'path.c',
   'pick.c',
   'region.c',
   'reshape.c',
+  'runner.c',
   'scene-keys.c',
   'scene.c',
   'selection.c',
@@ -27,7 +29,6 @@ model_sources = files(
   'worker.c',
 )
 
-subdir('outlines')
 subdir('space')
 
 model_dep = declare_dependency(

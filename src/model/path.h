@@ -11,11 +11,6 @@ typedef struct HgPath HgPath;
 
 typedef void (*HgSegmentFunc) (HgPath *path, guint segment, gpointer user_data);
 
-typedef struct {
-  guint segments[2];
-  EphVec2 point;
-} HgCrossing;
-
 /* A scribble with more is marked only in part. */
 #define HG_MAX_CROSSINGS 2000
 
@@ -62,19 +57,20 @@ EphVec3 hg_path_value_for_grip (const HgPath *self, guint index, HgPart part, Ep
 EphHermite hg_path_hermite (const HgPath *self, guint segment);
 EphSpatialHermite hg_path_spatial_hermite (const HgPath *self, guint segment);
 
+/* With every segment solved. Valid until the path changes. */
+const EphPath *hg_path_geometry (HgPath *self);
+
 /* One for planar paths, one for spatial ones. Valid until the path changes. */
 const EphCurve *hg_path_curve (HgPath *self, guint segment);
 const EphSpatial *hg_path_spatial (HgPath *self, guint segment);
 
 /* For either kind. A planar w is the quaternion w.x·i + w.y·j. */
 void hg_path_preimage (HgPath *self, guint segment, EphQuaternion preimage[3]);
+EphSpatial hg_segment_in_space (HgPath *self, guint segment);
 EphVec3 hg_path_point (HgPath *self, guint segment, double t);
 double hg_path_segment_length (HgPath *self, guint segment);
 
 double hg_path_length (HgPath *self);
-
-/* By the sign of the area inside a rough copy of the path, seen from above. */
-gboolean hg_path_is_clockwise (HgPath *self);
 
 /* In x and y. */
 EphBox hg_path_bounds (HgPath *self);
@@ -86,8 +82,9 @@ void hg_path_foreach_in_box (HgPath *self, EphBox box, HgSegmentFunc func, gpoin
 /* Looks at up to `budget` more pairs of segments, and returns whether none is left. */
 gboolean hg_path_find_crossings (HgPath *self, guint budget);
 
-/* The HgCrossing found so far, within and between segments. None is ever out of date. */
-const GArray *hg_path_crossings (const HgPath *self);
+/* Those found so far, within and between segments. None is ever out of date. */
+const EphPathCrossing *hg_path_crossings (HgPath *self, guint *count);
+guint hg_path_n_crossings (HgPath *self);
 
 /* Whether this is an automatic node across which the spline failed to keep the curvature. */
 gboolean hg_path_is_rough (HgPath *self, guint index);

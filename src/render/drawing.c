@@ -145,13 +145,14 @@ draw_polygon (HgPath *path, guint segment, gpointer user_data)
 static void
 draw_crossings (HgPainter *painter, HgPath *path, HgPlace skipped)
 {
-  const GArray *crossings = hg_path_crossings (path);
+  guint count;
+  const EphPathCrossing *crossings = hg_path_crossings (path, &count);
 
-  for (guint i = 0; i < crossings->len; i++) {
-    const HgCrossing *crossing = &g_array_index (crossings, HgCrossing, i);
+  for (guint i = 0; i < count; i++) {
+    const EphPathCrossing *crossing = &crossings[i];
 
-    if (path != skipped.path || crossing->segments[0] != skipped.index ||
-        crossing->segments[1] != skipped.index)
+    if (path != skipped.path || crossing->first.segment != skipped.index ||
+        crossing->second.segment != skipped.index)
       hg_render_crossing (painter, crossing->point, painter->theme.warning);
   }
 }

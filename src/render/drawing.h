@@ -1,7 +1,7 @@
 /* The document as the Design page shows it. */
 #pragma once
 
-#include "model/outlines/offset-view.h"
+#include "model/offset-view.h"
 #include "model/pick.h"
 #include "render/backdrop.h"
 #include "render/paths.h"

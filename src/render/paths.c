@@ -1,6 +1,6 @@
 #include "render/paths.h"
 
-#include "model/outlines/outline.h"
+#include "model/offset-view.h"
 #include "model/pick.h"
 
 /* Cairo slows down on a path that overlaps itself a lot, so long ones are stroked in runs. */

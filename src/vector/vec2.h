@@ -8,6 +8,19 @@
 
 #define EPH_PI 3.14159265358979323846
 
+/* Unlike fmax and fmin, these are single instructions. Given a NaN they return b. */
+static inline double
+larger (double a, double b)
+{
+  return a > b ? a : b;
+}
+
+static inline double
+smaller (double a, double b)
+{
+  return a < b ? a : b;
+}
+
 static inline EphVec2
 vec2 (double x, double y)
 {
@@ -50,6 +63,13 @@ static inline EphVec2
 vec2_mul (EphVec2 a, EphVec2 b)
 {
   return vec2 (a.x * b.x - a.y * b.y, a.x * b.y + a.y * b.x);
+}
+
+/* b turned back by the angle of a, and scaled by its length: the dot and the cross product. */
+static inline EphVec2
+vec2_relative (EphVec2 a, EphVec2 b)
+{
+  return vec2 (a.x * b.x + a.y * b.y, a.x * b.y - a.y * b.x);
 }
 
 /* The complex quotient. */

@@ -10,6 +10,19 @@ vec3 (double x, double y, double z)
   return (EphVec3){ x, y, z };
 }
 
+/* In the plane z = 0. */
+static inline EphVec3
+vec3_flat (EphVec2 a)
+{
+  return vec3 (a.x, a.y, 0);
+}
+
+static inline EphVec2
+vec3_xy (EphVec3 a)
+{
+  return vec2 (a.x, a.y);
+}
+
 static inline EphVec3
 vec3_add (EphVec3 a, EphVec3 b)
 {

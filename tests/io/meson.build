@@ -1,7 +1,6 @@
 unit_tests += {
-  'io': [io_dep, ['export', 'file', 'formats', 'stations', 'trimming']],
+  'io': [io_dep, ['drawing', 'export', 'file', 'formats']],
   'io/eph': [io_dep, ['format', 'strings']],
-  'io/import': [io_dep, ['fit']],
   'io/points': [io_dep, ['points']],
   'io/svg': [io_dep, ['svg', 'svg-render']],
 }

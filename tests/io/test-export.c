@@ -119,6 +119,55 @@ test_own_format_is_exact (void)
   g_assert_true (hg_document_equal (document, again));
 }
 
+/* The offset of a point is a circle, whose least number of PH quintics test-fit.c derives. */
+static void
+test_own_format_has_few_pieces (void)
+{
+  g_autoptr (HgDocument) dot = document_of (&(HgPathInfo){ .closed = TRUE }, &(HgNode){ 0 }, 1);
+  HgExportOptions options = hg_export_defaults (HG_UNIT_MM);
+
+  options.override_offset = TRUE;
+  options.offset = 1;
+  for (int digits = 2; digits <= 9; digits++) {
+    options.tolerance = pow (10, -digits);
+
+    g_autoptr (HgExport) result = export_as (dot, hg_export_format_for_extension ("eph"), &options);
+    g_autoptr (HgDocument) again = hg_eph_parse (result->contents, NULL, NULL);
+    HgPath *path = hg_document_path (again, 0);
+
+    g_assert_cmpuint (hg_path_n_segments (path), ==, result->n_pieces);
+    g_assert_cmpfloat (result->n_pieces, <=,
+                       2 * ceil (G_PI / pow (128000 * options.tolerance / 3, 1.0 / 6)));
+    g_assert_cmpfloat (result->error, <=, options.tolerance);
+    for (guint i = 0; i < 50 * hg_path_n_segments (path); i++)
+      assert_close (vec3_length (hg_path_point (path, i / 50, (i % 50) / 50.0)), 1, result->error);
+    for (guint i = 0; i < hg_path_n_nodes (path); i++)
+      g_assert_cmpint (hg_path_node (path, i)->kind, !=, HG_NODE_CORNER);
+  }
+}
+
+static void
+test_fixed_decimals (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (3);
+
+  for (int i = 0; i < scaled_count (20000); i++) {
+    const int decimals = g_rand_int_range (rand, 1, 30);
+    const double size =
+        i % 2 ? random_log (rand, 1e-25, 1e20) : g_rand_int_range (rand, 0, 4000) / 64.0;
+    const double value = i % 3 ? size : -size;
+    g_autofree char *expected = g_strdup_printf ("%.*f", decimals, value);
+    g_autoptr (GString) text = g_string_new (NULL);
+    char *end = expected + strlen (expected);
+
+    while (end[-1] == '0')
+      *--end = '\0';
+    end[-1] = end[-1] == '.' ? '\0' : end[-1];
+    hg_append_fixed (text, "", value, decimals);
+    g_assert_cmpstr (text->str, ==, g_str_equal (expected, "-0") ? "0" : expected);
+  }
+}
+
 static void
 test_next_to_nothing (void)
 {
@@ -248,6 +297,8 @@ main (int argc, char **argv)
   g_test_add_func ("/export/preview", test_preview);
   g_test_add_func ("/export/long-contour", test_long_contour);
   g_test_add_func ("/export/own-format-is-exact", test_own_format_is_exact);
+  g_test_add_func ("/export/own-format-has-few-pieces", test_own_format_has_few_pieces);
+  g_test_add_func ("/export/fixed-decimals", test_fixed_decimals);
   g_test_add_func ("/export/next-to-nothing", test_next_to_nothing);
   g_test_add_func ("/export/cancelled", test_cancelled);
   g_test_add_func ("/export/bad-options", test_bad_options);

@@ -206,7 +206,7 @@ count_crossings (HgPath *path)
 {
   while (!hg_path_find_crossings (path, 3))
     continue;
-  return hg_path_crossings (path)->len;
+  return hg_path_n_crossings (path);
 }
 
 static void
@@ -217,7 +217,7 @@ test_crossings_between_segments (void)
   HgPath *path = draw_path (document, eight, G_N_ELEMENTS (eight), TRUE);
 
   g_assert_cmpuint (count_crossings (path), ==, 1);
-  assert_near (g_array_index (hg_path_crossings (path), HgCrossing, 0).point, vec2 (0, 0), 1e-12);
+  assert_near (hg_path_crossings (path, &(guint){ 0 })->point, vec2 (0, 0), 1e-12);
   /* A node right on the crossing must not make it count twice. */
   EDIT (document, hg_edit_insert (document, (HgPlace){ path, 0 }, 0.5));
   g_assert_cmpuint (count_crossings (path), ==, 1);

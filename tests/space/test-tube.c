@@ -12,9 +12,9 @@
 static const double omegas[] = { 0, 4, 300, 1e6 };
 
 static guint32
-corner (const HgMesh *mesh, guint index)
+corner (const EphMesh *mesh, guint index)
 {
-  return g_array_index (mesh->corners, guint32, index);
+  return mesh->corners[index];
 }
 
 static guint
@@ -25,28 +25,28 @@ hash_edge (gconstpointer edge)
 
 /* Each edge is walked once in each direction. */
 static void
-assert_closed (const HgMesh *mesh)
+assert_closed (const EphMesh *mesh)
 {
-  g_autofree guint64 *edges = g_new (guint64, mesh->corners->len);
+  g_autofree guint64 *edges = g_new (guint64, mesh->n_corners);
   g_autoptr (GHashTable) seen = g_hash_table_new (hash_edge, g_int64_equal);
 
-  for (guint i = 0; i < mesh->corners->len; i++) {
+  for (guint i = 0; i < mesh->n_corners; i++) {
     edges[i] = (guint64) corner (mesh, i) << 32 | corner (mesh, i - i % 3 + (i + 1) % 3);
     g_assert_true (g_hash_table_add (seen, &edges[i]));
   }
-  for (guint i = 0; i < mesh->corners->len; i++)
+  for (guint i = 0; i < mesh->n_corners; i++)
     g_assert_true (g_hash_table_contains (seen, &(guint64){ edges[i] << 32 | edges[i] >> 32 }));
 }
 
 /* The signed volume of a swept ball depends only on the length of its path, however that bends. */
 static void
-assert_volume (const HgMesh *mesh, HgPath *path)
+assert_volume (const EphMesh *mesh, HgPath *path)
 {
   const double ends = hg_path_info (path)->closed ? 0 : 4 * RADIUS / 3;
   const double exact = G_PI * RADIUS * RADIUS * (hg_path_length (path) + ends);
   double volume = 0;
 
-  for (guint i = 0; i < mesh->corners->len; i += 3)
+  for (guint i = 0; i < mesh->n_corners; i += 3)
     volume += vec3_dot (hg_mesh_point (mesh, corner (mesh, i), RADIUS),
                         vec3_cross (hg_mesh_point (mesh, corner (mesh, i + 1), RADIUS),
                                     hg_mesh_point (mesh, corner (mesh, i + 2), RADIUS))) /
@@ -105,12 +105,12 @@ assert_admesh_agrees (HgDocument *document, guint n_facets)
 static void
 assert_sound (HgDocument *document)
 {
-  g_autoptr (HgMesh) mesh = hg_mesh_new_tubes (document, RADIUS, TOLERANCE, NULL);
+  g_autoptr (EphMesh) mesh = hg_mesh_new_tubes (document, RADIUS, TOLERANCE, NULL, NULL);
 
   g_assert_nonnull (mesh);
   assert_closed (mesh);
   assert_volume (mesh, hg_document_path (document, 0));
-  assert_admesh_agrees (document, mesh->corners->len / 3);
+  assert_admesh_agrees (document, mesh->n_corners / 3);
 }
 
 static void
@@ -188,9 +188,9 @@ test_tolerance (void)
 
   for (size_t i = 0; i < G_N_ELEMENTS (omegas); i++) {
     g_autoptr (HgDocument) document = random_document (rand, FALSE, FALSE, omegas[i]);
-    g_autoptr (HgMesh) mesh = hg_mesh_new_tubes (document, RADIUS, TOLERANCE, NULL);
+    g_autoptr (EphMesh) mesh = hg_mesh_new_tubes (document, RADIUS, TOLERANCE, NULL, NULL);
 
-    for (guint j = 0; j + 1 < mesh->corners->len; j += 61) {
+    for (guint j = 0; j + 1 < mesh->n_corners; j += 61) {
       const guint a = corner (mesh, j), b = corner (mesh, j - j % 3 + (j + 1) % 3);
       const EphVec3 centre = vec3_mix (hg_mesh_point (mesh, a, 0), hg_mesh_point (mesh, b, 0), 0.5);
       const EphVec3 point =
@@ -207,7 +207,7 @@ static void
 test_obj (void)
 {
   g_autoptr (HgDocument) document = load_example ("figure-4-centre.eph");
-  g_autoptr (HgMesh) mesh = hg_mesh_new_tubes (document, 0.05, 0.005, NULL);
+  g_autoptr (EphMesh) mesh = hg_mesh_new_tubes (document, 0.05, 0.005, NULL, NULL);
   g_autoptr (GBytes) obj = write_tubes (document, "obj", 0.05, 0.005, NULL);
   g_autofree char *text = g_strndup (g_bytes_get_data (obj, NULL), g_bytes_get_size (obj));
   g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
@@ -225,8 +225,8 @@ test_obj (void)
     for (int i = 1; g_str_has_prefix (*line, "f ") && i <= 3; i++)
       g_assert_cmpuint (g_ascii_strtoull (words[i], NULL, 10), ==, corner (mesh, n_corners++) + 1);
   }
-  g_assert_cmpuint (n_vertices, ==, mesh->vertices->len);
-  g_assert_cmpuint (n_corners, ==, mesh->corners->len);
+  g_assert_cmpuint (n_vertices, ==, mesh->n_vertices);
+  g_assert_cmpuint (n_corners, ==, mesh->n_corners);
 }
 
 static void

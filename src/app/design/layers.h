@@ -1,7 +1,7 @@
 /* The slow parts of the Design page's picture, each a kind of HgWorker. */
 #pragma once
 
-#include "model/outlines/offset-view.h"
+#include "model/offset-view.h"
 #include "model/worker.h"
 #include "render/region.h"
 

@@ -70,7 +70,7 @@ list_paths (HgPathPanel *self, const HgPath *current)
 static double
 outward_sign (HgPath *path)
 {
-  return hg_path_info (path)->closed && hg_path_is_clockwise (path) ? -1 : 1;
+  return hg_path_info (path)->closed && eph_path_is_clockwise (hg_path_geometry (path)) ? -1 : 1;
 }
 
 static void
@@ -98,7 +98,7 @@ show_crossings (HgPathPanel *self, HgPath *path)
   hg_document_find_crossings (self->workspace->document);
 
   const gboolean counted = hg_path_find_crossings (path, 0);
-  const guint count = hg_path_crossings (path)->len;
+  const guint count = hg_path_n_crossings (path);
 
   if (hg_path_info (path)->spatial || !counted)
     hg_label_printf (self->crossings, "%s", counted ? "–" : "…");

@@ -56,7 +56,7 @@ find_trouble (HgDocument *document, const HgStudy *study)
     return g_strdup (
         _ ("Automatic nodes shape this segment. Make them smooth to keep it loop-free."));
   if (study->shapes[study->active].loop_free)
-    return hg_path_crossings (study->place.path)->len > 0
+    return hg_path_n_crossings (study->place.path) > 0
                ? g_strdup (_ ("This segment has no loop, but the path crosses itself."))
                : NULL;
   if (hg_path_node (study->place.path, study->place.index)->segment.target_length > 0)

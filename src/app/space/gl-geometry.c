@@ -1,6 +1,6 @@
 #include "app/space/gl-geometry.h"
 
-#include "model/space/tube.h"
+#include "model/runner.h"
 
 /* A ribbon pales towards its curve by this much, which shows which edge is which. */
 #define RIBBON_FADE 0.45
@@ -10,7 +10,7 @@ enum {
 };
 
 static void
-add_vertex (GArray *vertices, const HgSpaceFigure *figure, HgTubeVertex at, HgColour colour,
+add_vertex (GArray *vertices, const HgSpaceFigure *figure, EphTubeVertex at, HgColour colour,
             double radius)
 {
   const EphVec3 centre = vec3_scale (vec3_sub (at.centre, hg_space_figure_centre (figure)),
@@ -32,9 +32,9 @@ add_ribbon (const HgSpaceFigure *figure, const HgRibbon *ribbon, GArray *vertice
     const HgPose *pose = &g_array_index (ribbon->poses, HgPose, i);
     const guint32 at = vertices->len;
 
-    add_vertex (vertices, figure, (HgTubeVertex){ pose->point, pose->frame.binormal }, pale, 0);
+    add_vertex (vertices, figure, (EphTubeVertex){ pose->point, pose->frame.binormal }, pale, 0);
     add_vertex (vertices, figure,
-                (HgTubeVertex){ hg_ribbon_edge (figure, pose), pose->frame.binormal },
+                (EphTubeVertex){ hg_ribbon_edge (figure, pose), pose->frame.binormal },
                 ribbon->colour, 0);
     if (i > 0)
       g_array_append_vals (corners, (const guint32[]){ at - 2, at, at + 1, at - 2, at + 1, at - 1 },
@@ -45,17 +45,17 @@ add_ribbon (const HgSpaceFigure *figure, const HgRibbon *ribbon, GArray *vertice
 void
 hg_gl_geometry_build (const HgSpaceFigure *figure, GArray *vertices, GArray *corners)
 {
-  g_autoptr (HgMesh) mesh = hg_mesh_new ();
-
   for (guint s = 0; s < hg_space_figure_n_strands (figure); s++) {
     const HgStrand *strand = hg_space_figure_strand (figure, s);
+    g_autoptr (EphMesh) mesh = NULL;
 
-    hg_mesh_add_tube (mesh, strand->stations, FALSE, SIDES);
-    for (guint i = vertices->len; i < mesh->vertices->len; i++)
-      add_vertex (vertices, figure, g_array_index (mesh->vertices, HgTubeVertex, i), strand->colour,
-                  strand->width / 2);
+    hg_expect_ok (eph_mesh_new_around ((gconstpointer) strand->stations->data,
+                                       strand->stations->len, SIDES, &mesh));
+    for (size_t i = 0; i < mesh->n_corners; i++)
+      g_array_append_vals (corners, &(guint32){ vertices->len + mesh->corners[i] }, 1);
+    for (size_t i = 0; i < mesh->n_vertices; i++)
+      add_vertex (vertices, figure, mesh->vertices[i], strand->colour, strand->width / 2);
   }
-  g_array_append_vals (corners, mesh->corners->data, mesh->corners->len);
   for (size_t i = 0; i < G_N_ELEMENTS (figure->ribbons); i++)
     if (figure->ribbons[i].poses)
       add_ribbon (figure, &figure->ribbons[i], vertices, corners);

@@ -8,7 +8,7 @@
 #include "app/widgets/update.h"
 #include "app/window/export-settings.h"
 #include "io/file.h"
-#include "model/outlines/offset-view.h"
+#include "model/offset-view.h"
 #include "render/drawing.h"
 #include "render/grid.h"
 

@@ -28,6 +28,12 @@ eph_status_message (EphStatus status)
     return "alpha must be above 0 and below 2 pi";
   case EPH_ERROR_DIRECTION:
     return "an end derivative is zero, so it gives no direction";
+  case EPH_ERROR_MEMORY:
+    return "there is not enough memory";
+  case EPH_ERROR_CANCELLED:
+    return "the work was cancelled";
+  case EPH_ERROR_LIMIT:
+    return "the result would be larger than the limit that was set";
   }
   return "unknown status";
 }

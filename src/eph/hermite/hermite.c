@@ -122,6 +122,7 @@ pose (const EphHermite *data, const EphSpace *space)
   return problem;
 }
 
+/* c is that of the paper's Proposition 5.1, with complex numbers for its quaternions. */
 static inline Roots
 complete_roots (const Problem *problem, Complex w0, Complex w2)
 {
@@ -152,6 +153,7 @@ labelled_roots (const Problem *problem, EphSigns signs)
                          ends_minus (signs) ? -problem->w2 : problem->w2);
 }
 
+/* w1 = (√c − I1·(w0 + w2))/I3, from the same proposition. */
 static inline void
 preimage_of (const Problem *problem, const Roots *roots, EphVec2 preimage[3])
 {
@@ -188,14 +190,30 @@ eph_hermite_check (const EphHermite *data)
   return eph_check_vec2 ((const EphVec2[]){ data->p0, data->d0, data->p1, data->d1 }, 4);
 }
 
-void
-eph_hermite_curve (const EphHermite *data, const EphSpace *space, EphSigns signs, EphCurve *curve)
+static void
+find_preimage (const EphHermite *data, const EphSpace *space, EphSigns signs, EphVec2 preimage[3])
 {
   const Problem problem = pose (data, space);
   const Roots roots = labelled_roots (&problem, signs);
-  EphVec2 preimage[3];
 
   preimage_of (&problem, &roots, preimage);
+}
+
+void
+eph_quintic_preimage (const EphHermite *data, EphVec2 preimage[3])
+{
+  /* The solver reads only these, and a fit asks too often to prepare a whole space. */
+  static const EphSpace space = { .priv.gram = { 1 / 5.0, 1 / 10.0, 1 / 30.0, 2 / 15.0 } };
+
+  find_preimage (data, &space, EPH_PLUS_PLUS, preimage);
+}
+
+void
+eph_hermite_curve (const EphHermite *data, const EphSpace *space, EphSigns signs, EphCurve *curve)
+{
+  EphVec2 preimage[3];
+
+  find_preimage (data, space, signs, preimage);
   eph_curve_prepare (space, EPH_ORDER_2, data->p0, &data->p1, preimage, curve);
 }
 

@@ -22,16 +22,25 @@ enum {
   UNITS_MILLIMETRES = 4,
 };
 
+/* A group code is below 100 here, and is set right in three columns. */
+static GString *
+append_code (GString *text, int code)
+{
+  const char line[] = { ' ', code < 10 ? ' ' : '0' + code / 10, '0' + code % 10, '\r', '\n' };
+
+  return g_string_append_len (text, line, sizeof line);
+}
+
 static void
 append_text (GString *text, int code, const char *value)
 {
-  g_string_append_printf (text, "%3d\r\n%s\r\n", code, value);
+  g_string_append (g_string_append (append_code (text, code), value), "\r\n");
 }
 
 static void
 append_integer (GString *text, int code, int value)
 {
-  g_string_append_printf (text, "%3d\r\n%d\r\n", code, value);
+  g_string_append_printf (append_code (text, code), "%d\r\n", value);
 }
 
 static void
@@ -39,8 +48,7 @@ append_real (GString *text, int code, double value, int decimals)
 {
   const gsize start = text->len;
 
-  g_string_append_printf (text, "%3d\r\n", code);
-  hg_append_fixed (text, "", value, decimals);
+  hg_append_fixed (append_code (text, code), "", value, decimals);
   g_string_append (text, strchr (text->str + start, '.') ? "\r\n" : ".0\r\n");
 }
 
@@ -168,9 +176,10 @@ hg_export_dxf (HgExportJob *job, GString *text, GError **error)
   const double last_digit = pow (10, -decimals);
 
   /* Up to a half turn, an arc moves by less than twice as much as its ends. */
-  const HgFitting fitting = { EPH_FIT_ARCS, 2 * last_digit, 100 * last_digit,
-                              GREATEST_RADIUS_FACTOR *
-                                  vec2_length (box_size (hg_job_bounds (job))) };
+  const HgFitting fitting = { { EPH_PIECE_ARC, .least_arc = 100 * last_digit,
+                                .greatest_radius = GREATEST_RADIUS_FACTOR *
+                                                   vec2_length (box_size (hg_job_bounds (job))) },
+                              2 * last_digit };
 
   if (!hg_job_fit (job, &fitting, error))
     return FALSE;

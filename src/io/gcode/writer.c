@@ -113,12 +113,11 @@ static double
 size_of (const HgFigure *figure)
 {
   EphBox bounds = box_empty ();
-  EphVec2 derivative;
 
   for (guint i = 0; i < figure->pieces->len; i++)
     for (int k = 0; k <= SAMPLES_PER_PIECE; k++)
       bounds = box_include (bounds, eph_piece_point (hg_figure_piece (figure, i),
-                                                     (double) k / SAMPLES_PER_PIECE, &derivative));
+                                                     (double) k / SAMPLES_PER_PIECE, NULL));
   return box_size (bounds).x + box_size (bounds).y;
 }
 
@@ -169,8 +168,9 @@ hg_export_gcode (HgExportJob *job, GString *text, GError **error)
   const double unit = hg_unit_millimetres (job->unit);
   const int least_decimals = metric ? LEAST_DECIMALS_MM : LEAST_DECIMALS_INCH;
   const int decimals = CLAMP (hg_decimals_for (options->tolerance), least_decimals, MAX_DECIMALS);
-  const HgFitting fitting = { EPH_FIT_ARCS, ROUNDING_DIGITS * pow (10, -decimals), LEAST_ARC / unit,
-                              GREATEST_RADIUS / unit };
+  const HgFitting fitting = { { EPH_PIECE_ARC, .least_arc = LEAST_ARC / unit,
+                                .greatest_radius = GREATEST_RADIUS / unit },
+                              ROUNDING_DIGITS * pow (10, -decimals) };
 
   if (!check_limits (job, error) || !hg_job_fit (job, &fitting, error))
     return FALSE;

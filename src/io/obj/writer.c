@@ -29,7 +29,8 @@ gboolean
 hg_export_obj (HgExportJob *job, GString *text, GError **error)
 {
   const double radius = job->options->radius, tolerance = job->options->tolerance;
-  g_autoptr (HgMesh) mesh = hg_mesh_new_tubes (job->document, radius, tolerance, error);
+  g_autoptr (EphMesh) mesh =
+      hg_mesh_new_tubes (job->document, radius, tolerance, job->cancellable, error);
 
   if (!mesh)
     return FALSE;
@@ -37,14 +38,13 @@ hg_export_obj (HgExportJob *job, GString *text, GError **error)
   const double decimals = ceil (-log10 (ROUNDING_SHARE * fmin (tolerance, radius)));
 
   g_string_append_printf (text, "# Hodograph tube, unit: %s\no tube\n", hg_unit_name (job->unit));
-  for (guint i = 0; i < mesh->vertices->len; i++)
+  for (guint i = 0; i < mesh->n_vertices; i++)
     append_vector (text, "v", hg_mesh_point (mesh, i, radius),
                    (int) CLAMP (decimals, 0, MOST_DECIMALS));
-  for (guint i = 0; i < mesh->vertices->len; i++)
-    append_vector (text, "vn", g_array_index (mesh->vertices, HgTubeVertex, i).normal,
-                   NORMAL_DECIMALS);
-  for (guint i = 0; i < mesh->corners->len; i += 3) {
-    const guint32 *at = &g_array_index (mesh->corners, guint32, i);
+  for (guint i = 0; i < mesh->n_vertices; i++)
+    append_vector (text, "vn", mesh->vertices[i].normal, NORMAL_DECIMALS);
+  for (guint i = 0; i < mesh->n_corners; i += 3) {
+    const guint32 *at = &mesh->corners[i];
 
     g_string_append_printf (text, "f %u//%u %u//%u %u//%u\n", at[0] + 1, at[0] + 1, at[1] + 1,
                             at[1] + 1, at[2] + 1, at[2] + 1);

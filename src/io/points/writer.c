@@ -4,7 +4,6 @@
 
 #include "io/error.h"
 #include "io/number.h"
-#include "model/outlines/stations.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -82,19 +81,19 @@ append_number (GString *text, double value)
   g_string_append_c (text, ',');
 }
 
-static gboolean
-append_row (const HgStation *station, gpointer data)
+static bool
+append_row (const EphStation *station, void *data)
 {
   Table *table = data;
   const EphVec2 point = hg_xy (station->point);
 
   append_number (table->text, station->s);
-  append_number (table->text, station->t);
+  append_number (table->text, station->place.segment + station->place.t);
   append_number (table->text, point.x);
   append_number (table->text, point.y);
   if (table->spatial)
     append_number (table->text, station->point.z);
-  append_number (table->text, station->heading);
+  append_number (table->text, atan2 (station->tangent.y, station->tangent.x));
   append_number (table->text, CLAMP (station->curvature, -GREATEST_CURVATURE, GREATEST_CURVATURE));
   g_string_append_c (g_string_append (table->text, table->cell->str), '\n');
   g_array_append_val (table->points, point);
@@ -124,7 +123,7 @@ step_for (const HgExportJob *job, double length)
 static double
 count_along (const HgExportJob *job, double length)
 {
-  return hg_stations_count (length, step_for (job, length));
+  return length > 0 ? ceil (length / step_for (job, length)) + 1 : 1;
 }
 
 static gboolean
@@ -140,16 +139,18 @@ static gboolean
 append_offset (Table *table, const HgRoute *route, GError **error)
 {
   HgExportJob *job = table->job;
-  g_autoptr (HgOutline) outline = hg_job_outline (job, route, error);
+  g_autoptr (EphOutline) outline = hg_job_outline (job, route, error);
+  size_t count = 0;
+  const EphContour *contours = outline ? eph_outline_contours (outline, &count) : NULL;
 
-  for (guint i = 0; outline && i < outline->contours->len; i++) {
-    const HgContour *contour = &g_array_index (outline->contours, HgContour, i);
-    const double length = hg_contour_length (contour);
+  for (size_t i = 0; i < count; i++) {
+    double length = 0;
 
+    eph_outline_length (outline, i, &length);
     if (!check_count ((double) job->result->n_stations + count_along (job, length), error))
       return FALSE;
-    begin_contour (table, route, contour->closed);
-    hg_stations_along_contour (contour, step_for (job, length), append_row, table);
+    begin_contour (table, route, contours[i].closed);
+    eph_outline_stations (outline, i, step_for (job, length), append_row, table);
   }
   return outline != NULL;
 }
@@ -160,8 +161,10 @@ append_route (Table *table, const HgRoute *route, GError **error)
   if (route->offset != 0)
     return append_offset (table, route, error);
   begin_contour (table, route, hg_path_info (route->path)->closed);
-  hg_stations_along_path (route->path, step_for (table->job, hg_path_length (route->path)),
-                          append_row, table);
+  if (hg_path_n_segments (route->path) == 0)
+    append_row (&(EphStation){ .point = hg_path_node (route->path, 0)->point }, table);
+  eph_path_stations (hg_path_geometry (route->path),
+                     step_for (table->job, hg_path_length (route->path)), append_row, table);
   return !g_cancellable_set_error_if_cancelled (table->job->cancellable, error);
 }
 
@@ -180,7 +183,7 @@ hg_export_csv (HgExportJob *job, GString *text, GError **error)
     count += (route->both_sides ? 2 : 1) * count_along (job, hg_path_length (route->path));
     table.spatial |= hg_path_info (route->path)->spatial;
   }
-  if (!check_count (count, error))
+  if (!check_count (count, error) || !hg_job_check_offsets (job, error))
     return FALSE;
   g_string_append_printf (text, "s,t,x,y,%sheading,curvature,path\n", table.spatial ? "z," : "");
   for (guint i = 0; i < job->routes->len; i++)

@@ -60,14 +60,13 @@ widen (Point point)
 
 /* The format knows a vertex only by its place, so two that share one are moved a step apart. */
 static GArray *
-distinct_points (const HgMesh *mesh, double radius, double step)
+distinct_points (const EphMesh *mesh, double radius, double step)
 {
-  GArray *array =
-      g_array_set_size (g_array_new (FALSE, FALSE, sizeof (Point)), mesh->vertices->len);
+  GArray *array = g_array_set_size (g_array_new (FALSE, FALSE, sizeof (Point)), mesh->n_vertices);
   Point *points = &g_array_index (array, Point, 0);
   g_autoptr (GHashTable) taken = g_hash_table_new (hash_point, points_equal);
 
-  for (guint i = 0; i < mesh->vertices->len; i++) {
+  for (guint i = 0; i < mesh->n_vertices; i++) {
     const EphVec3 point = hg_mesh_point (mesh, i, radius);
 
     points[i] = round_point (point);
@@ -107,12 +106,13 @@ gboolean
 hg_export_stl (HgExportJob *job, GString *text, GError **error)
 {
   const double radius = job->options->radius, tolerance = job->options->tolerance;
-  g_autoptr (HgMesh) mesh = hg_mesh_new_tubes (job->document, radius, tolerance, error);
+  g_autoptr (EphMesh) mesh =
+      hg_mesh_new_tubes (job->document, radius, tolerance, job->cancellable, error);
   double step = FLT_MIN;
 
   if (!mesh)
     return FALSE;
-  for (guint i = 0; i < mesh->vertices->len; i++)
+  for (guint i = 0; i < mesh->n_vertices; i++)
     step = fmax (step, FLT_EPSILON * vec3_length (hg_mesh_point (mesh, i, radius)));
   if (FEWEST_STEPS * step > fmin (tolerance, radius))
     return hg_io_fail (
@@ -122,14 +122,14 @@ hg_export_stl (HgExportJob *job, GString *text, GError **error)
 
   g_autoptr (GArray) distinct = distinct_points (mesh, radius, step);
   const Point *points = &g_array_index (distinct, Point, 0);
-  const gsize n_facets = mesh->corners->len / 3;
+  const gsize n_facets = mesh->n_corners / 3;
   const gsize size = HEADER_SIZE + sizeof (guint32) + n_facets * FACET_SIZE;
   guint8 *contents = memset (g_string_set_size (text, size)->str, 0, size);
   guint8 *facets = put_word (contents + HEADER_SIZE, n_facets);
 
   g_snprintf ((char *) contents, HEADER_SIZE, "Hodograph tube, unit: %s", hg_unit_name (job->unit));
   for (gsize i = 0; i < n_facets; i++) {
-    const guint32 *at = &g_array_index (mesh->corners, guint32, 3 * i);
+    const guint32 *at = &mesh->corners[3 * i];
 
     put_facet (facets + i * FACET_SIZE, points[at[0]], points[at[1]], points[at[2]]);
   }

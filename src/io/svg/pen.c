@@ -4,55 +4,55 @@
 #define QUARTER_SLACK 1e-6
 
 static void
-add (HgPen *pen, HgPiece piece)
+add (HgPen *pen, EphPiece piece)
 {
-  GArray *outlines = pen->drawing->outlines, *pieces = pen->drawing->pieces;
+  GArray *subpaths = pen->drawing->subpaths, *pieces = pen->drawing->pieces;
+  EphVec2 *const points[] = { &piece.from, &piece.to, &piece.handles[0], &piece.handles[1] };
 
-  pen->current = piece.p[3];
-  for (int i = 0; i < 4 && !pen->fault; i++) {
-    cairo_matrix_transform_point (&pen->matrix, &piece.p[i].x, &piece.p[i].y);
-    if (!(fabs (piece.p[i].x) <= HG_COORDINATE_MAX && fabs (piece.p[i].y) <= HG_COORDINATE_MAX))
+  pen->current = piece.to;
+  for (int i = 0; i < (piece.kind == EPH_PIECE_LINE ? 2 : 4) && !pen->fault; i++) {
+    cairo_matrix_transform_point (&pen->matrix, &points[i]->x, &points[i]->y);
+    if (!(fabs (points[i]->x) <= HG_COORDINATE_MAX && fabs (points[i]->y) <= HG_COORDINATE_MAX))
       pen->fault = HG_PEN_TOO_FAR;
   }
   if (!pen->fault && pieces->len >= HG_MAX_NODES)
     pen->fault = HG_PEN_TOO_MANY;
   if (pen->fault)
     return;
-  if (!pen->drawing_outline) {
-    const HgOutline outline = { .first = pieces->len };
+  if (!pen->in_subpath) {
+    const HgSubpath subpath = { .first = pieces->len };
 
-    g_array_append_val (outlines, outline);
-    pen->drawing_outline = TRUE;
+    g_array_append_val (subpaths, subpath);
+    pen->in_subpath = TRUE;
   }
   g_array_append_val (pieces, piece);
-  g_array_index (outlines, HgOutline, outlines->len - 1).count++;
+  g_array_index (subpaths, HgSubpath, subpaths->len - 1).count++;
 }
 
 void
 hg_pen_move (HgPen *pen, EphVec2 to)
 {
   pen->start = pen->current = to;
-  pen->drawing_outline = FALSE;
+  pen->in_subpath = FALSE;
 }
 
 void
 hg_pen_line (HgPen *pen, EphVec2 to)
 {
-  add (pen, hg_piece_line (pen->current, to));
+  add (pen, (EphPiece){ EPH_PIECE_LINE, .from = pen->current, .to = to });
 }
 
 void
 hg_pen_cubic (HgPen *pen, EphVec2 first, EphVec2 second, EphVec2 to)
 {
-  add (pen, (HgPiece){ .kind = HG_PIECE_CUBIC, .p = { pen->current, first, second, to } });
+  add (pen, (EphPiece){ EPH_PIECE_CUBIC, pen->current, to, .handles = { first, second } });
 }
 
 static void
 add_conic (HgPen *pen, EphVec2 corner, double weight, EphVec2 to)
 {
-  add (pen, (HgPiece){ .kind = HG_PIECE_CONIC,
-                       .p = { pen->current, corner, corner, to },
-                       .weight = weight });
+  add (pen, (EphPiece){ EPH_PIECE_CONIC, pen->current, to, .handles = { corner, corner },
+                        .weight = weight });
 }
 
 void
@@ -64,12 +64,12 @@ hg_pen_quarter (HgPen *pen, EphVec2 corner, EphVec2 to)
 void
 hg_pen_close (HgPen *pen)
 {
-  GArray *outlines = pen->drawing->outlines;
+  GArray *subpaths = pen->drawing->subpaths;
 
   if (!vec2_equal (pen->current, pen->start))
     hg_pen_line (pen, pen->start);
-  if (pen->drawing_outline)
-    g_array_index (outlines, HgOutline, outlines->len - 1).closed = TRUE;
+  if (pen->in_subpath)
+    g_array_index (subpaths, HgSubpath, subpaths->len - 1).closed = TRUE;
   hg_pen_move (pen, pen->start);
 }
 

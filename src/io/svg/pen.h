@@ -1,7 +1,7 @@
 /* Draws outlines, in an element's own coordinates, into a drawing in the document's. */
 #pragma once
 
-#include "io/import/outline.h"
+#include "io/drawing.h"
 
 #include <cairo.h>
 
@@ -16,7 +16,7 @@ typedef struct {
   HgDrawing *drawing;
   cairo_matrix_t matrix;
   EphVec2 start, current;
-  gboolean drawing_outline;
+  gboolean in_subpath;
   HgPenFault fault;
 } HgPen;
 

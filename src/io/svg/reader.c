@@ -1,8 +1,8 @@
 /* SVG drawings; docs/import.md says what is read. */
 #include "io/import.h"
 
+#include "io/drawing.h"
 #include "io/error.h"
-#include "io/import/fit.h"
 #include "io/notes.h"
 #include "io/svg/shapes.h"
 #include "io/svg/style.h"
@@ -137,9 +137,9 @@ enter_viewport (Context *context, const HgSvgElement *element)
 static gboolean
 visit_shape (Reader *reader, const HgSvgElement *element, const Context *context, GError **error)
 {
-  GArray *outlines = reader->pen.drawing->outlines;
+  GArray *subpaths = reader->pen.drawing->subpaths;
   const cairo_matrix_t *matrix = &context->matrix;
-  const guint first = outlines->len;
+  const guint first = subpaths->len;
 
   if (context->invisible || matrix->xx * matrix->yy - matrix->xy * matrix->yx == 0) {
     omit (reader, OMITTED_HIDDEN, element);
@@ -155,8 +155,8 @@ visit_shape (Reader *reader, const HgSvgElement *element, const Context *context
   if (reader->pen.fault == HG_PEN_TOO_MANY)
     return hg_io_fail (error, HG_IO_ERROR_LIMIT,
                        _ ("The drawing passes the limit of 200,000 nodes"));
-  for (guint i = first; i < outlines->len; i++)
-    g_array_index (outlines, HgOutline, i).name = context->name;
+  for (guint i = first; i < subpaths->len; i++)
+    g_array_index (subpaths, HgSubpath, i).name = context->name;
   return TRUE;
 }
 

@@ -1,50 +1,5 @@
 #include "model/space/frames.h"
 
-EphSpatial
-hg_segment_in_space (HgPath *path, guint segment)
-{
-  if (hg_path_info (path)->spatial)
-    return *hg_path_spatial (path, segment);
-
-  const HgNode *node = hg_path_node (path, segment);
-  const EphSpace space = hg_space (node->segment.omega);
-  EphQuaternion preimage[3];
-  EphSpatial curve = { 0 };
-
-  hg_path_preimage (path, segment, preimage);
-  eph_spatial_init (&space, EPH_ORDER_2, node->point, preimage, &curve);
-  return curve;
-}
-
-static EphFrame
-roll (EphFrame frame, EphVec2 phase)
-{
-  return (EphFrame){ frame.tangent,
-                     vec3_step (vec3_scale (frame.normal, phase.x), phase.y, frame.binormal),
-                     vec3_step (vec3_scale (frame.binormal, phase.x), -phase.y, frame.normal) };
-}
-
-/* The frame at each t. *carried is the frame that arrives at the curve, or zero, and becomes the
- * last one. */
-static void
-find_frames (const EphSpatial *curve, HgFrameKind kind, const double *t, guint count,
-             EphFrame *carried, EphFrame *frames)
-{
-  const EphFrame first = eph_spatial_euler_frame (curve, 0);
-  /* At a corner the normal makes the least turn that the tangent does: two reflections. */
-  const EphVec3 between = vec3_unit (vec3_add (carried->tangent, first.tangent));
-  const EphVec3 normal =
-      vec3_step (carried->normal, -2 * vec3_dot (carried->normal, between), between);
-  const EphVec2 across = vec2 (vec3_dot (normal, first.normal), vec3_dot (normal, first.binormal));
-
-  if (kind == HG_FRAME_MINIMAL)
-    eph_spatial_minimal_frames (curve, normal, t, count, frames);
-  for (guint i = 0; kind == HG_FRAME_EULER && i < count; i++)
-    frames[i] = roll (eph_spatial_euler_frame (curve, t[i]),
-                      vec2_is_zero (across) ? vec2 (1, 0) : vec2_unit (across));
-  *carried = frames[count - 1];
-}
-
 /* The bends are 1/ω long. */
 static double
 crowd (double share, double omega)
@@ -58,42 +13,41 @@ crowd (double share, double omega)
 GArray *
 hg_run_poses (HgRun run, HgFrameKind kind, guint per_segment)
 {
-  GArray *poses = g_array_sized_new (FALSE, FALSE, sizeof (HgPose), run.count * per_segment);
-  double *t = g_new0 (double, per_segment);
-  EphFrame *frames = g_new0 (EphFrame, per_segment);
-  EphFrame carried = { 0 };
+  const guint count = run.count * per_segment;
+  GArray *poses = g_array_sized_new (FALSE, FALSE, sizeof (HgPose), count);
+  g_autofree EphPlace *places = g_new0 (EphPlace, count);
+  g_autofree EphFrame *frames = g_new0 (EphFrame, count);
 
-  for (guint segment = run.first; segment < run.first + run.count; segment++) {
-    const EphSpatial curve = hg_segment_in_space (run.path, segment);
+  for (guint i = 0; i < count; i++) {
+    const guint segment = run.first + i / per_segment;
 
-    for (guint i = 0; i < per_segment; i++)
-      t[i] = crowd ((double) i / (per_segment - 1), curve.omega);
-    find_frames (&curve, kind, t, per_segment, &carried, frames);
-    for (guint i = 0; i < per_segment; i++)
-      g_array_append_vals (poses, &(HgPose){ eph_spatial_point (&curve, t[i]), frames[i] }, 1);
+    places[i] = (EphPlace){ segment, crowd ((double) (i % per_segment) / (per_segment - 1),
+                                            hg_path_node (run.path, segment)->segment.omega) };
   }
-  g_free (frames);
-  g_free (t);
+  eph_path_frames (hg_path_geometry (run.path), kind, run.first, places, count, frames);
+  for (guint i = 0; i < count; i++)
+    g_array_append_vals (
+        poses, &(HgPose){ hg_path_point (run.path, places[i].segment, places[i].t), frames[i] }, 1);
   return poses;
 }
 
 HgPose
 hg_run_pose (HgRun run, HgFrameKind kind, double share)
 {
-  EphFrame carried = { 0 }, frame;
+  EphPlace place = { run.first, 1 };
+  EphFrame frame = { 0 };
   double left = 0;
 
   for (guint i = 0; i < run.count; i++)
     left += share * hg_path_segment_length (run.path, run.first + i);
-  for (guint i = 0;; i++) {
-    const EphSpatial curve = hg_segment_in_space (run.path, run.first + i);
-    double t = 1;
+  while (place.segment + 1 < run.first + run.count &&
+         left > hg_path_segment_length (run.path, place.segment))
+    left -= hg_path_segment_length (run.path, place.segment++);
 
-    if (left < curve.length)
-      eph_spatial_parameter_at_length (&curve, left, &t);
-    find_frames (&curve, kind, &t, 1, &carried, &frame);
-    if (left <= curve.length || i + 1 >= run.count)
-      return (HgPose){ eph_spatial_point (&curve, t), frame };
-    left -= curve.length;
-  }
+  const EphSpatial curve = hg_segment_in_space (run.path, place.segment);
+
+  if (left < curve.length)
+    eph_spatial_parameter_at_length (&curve, left, &place.t);
+  eph_path_frames (hg_path_geometry (run.path), kind, run.first, &place, 1, &frame);
+  return (HgPose){ eph_spatial_point (&curve, place.t), frame };
 }

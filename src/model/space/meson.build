@@ -1,1 +1,1 @@
-model_sources += files('angles.c', 'frames.c', 'lift.c', 'trace.c', 'tube.c')
+model_sources += files('angles.c', 'frames.c', 'lift.c', 'tube.c')

@@ -81,7 +81,14 @@ fineness_for (HgPlace place, double scale, guint n_segments)
       scale > 0 ? exp2 (2 * floor (log2 (FLATNESS / scale) / 2)) : ROUGH_SHARE * length;
 
   return (HgFineness){ fmax (wanted, share * length),
-                       n_segments > MAX_ROUNDED_SEGMENTS ? G_PI : TURN, G_MAXUINT };
+                       n_segments > MAX_ROUNDED_SEGMENTS ? G_PI : TURN };
+}
+
+static bool
+collect_station (const EphSpinePoint *point, void *stations)
+{
+  g_array_append_vals (stations, point, 1);
+  return true;
 }
 
 static void
@@ -97,16 +104,17 @@ trace (HgSpaceFigure *self, HgStrand *strand, HgPlace place, HgFineness fineness
       !vec3_equal (strand->data.d0, data.d0) || !vec3_equal (strand->data.p1, data.p1) ||
       !vec3_equal (strand->data.d1, data.d1)) {
     clear_strand (strand);
-    *strand = (HgStrand){ .stations = g_array_new (FALSE, FALSE, sizeof (HgStation)),
+    *strand = (HgStrand){ .stations = g_array_new (FALSE, FALSE, sizeof (EphSpinePoint)),
                           .data = data,
                           .settings = *settings,
                           .spatial = spatial,
                           .fineness = fineness,
                           .bounds = { data.p0, data.p0 } };
-    hg_trace_segment (place.path, place.index, &fineness, strand->stations);
+    eph_path_spine (hg_path_geometry (place.path), place.index, fineness.tolerance, fineness.turn,
+                    collect_station, strand->stations);
     for (guint i = 0; i < strand->stations->len; i++)
       strand->bounds =
-          box3_include (strand->bounds, g_array_index (strand->stations, HgStation, i).point);
+          box3_include (strand->bounds, g_array_index (strand->stations, EphSpinePoint, i).point);
     self->serial++;
   }
   self->bounds = box3_include (box3_include (self->bounds, strand->bounds.min), strand->bounds.max);

@@ -3,7 +3,6 @@
 
 #include "model/scene.h"
 #include "model/space/frames.h"
-#include "model/space/trace.h"
 #include "render/theme.h"
 
 gboolean hg_layer_is_on (HgDocument *document, HgLayer layer);
@@ -12,9 +11,13 @@ gboolean hg_layer_is_on (HgDocument *document, HgLayer layer);
  * very long. The path is NULL if there is none. */
 HgRun hg_layer_run (HgDocument *document);
 
+typedef struct {
+  double tolerance, turn;
+} HgFineness;
+
 /* One segment, or one member of the family. */
 typedef struct {
-  GArray *stations; /* HgStation */
+  GArray *stations; /* EphSpinePoint */
   HgColour colour;
   double width; /* in pixels, before the theme's weight */
   HgPlace place;

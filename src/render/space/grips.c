@@ -110,7 +110,7 @@ static void
 try_strand (Search *search, const HgStrand *strand)
 {
   for (guint i = 1; i < strand->stations->len; i++) {
-    const HgStation *to = &g_array_index (strand->stations, HgStation, i), *from = to - 1;
+    const EphSpinePoint *to = &g_array_index (strand->stations, EphSpinePoint, i), *from = to - 1;
     const EphVec2 a = hg_camera_project (search->camera, from->point),
                   b = hg_camera_project (search->camera, to->point);
     const double distance = vec2_distance_to_segment (search->point, a, b);

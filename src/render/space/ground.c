@@ -151,7 +151,7 @@ draw_shadow (const Ground *ground, const HgStrand *strand)
 
   for (guint i = 0; i < strand->stations->len; i++)
     (i == 0 ? hg_painter_move_to : hg_painter_line_to) (
-        painter, shadow_of (ground, g_array_index (strand->stations, HgStation, i).point));
+        painter, shadow_of (ground, g_array_index (strand->stations, EphSpinePoint, i).point));
   hg_painter_stroke (painter,
                      (HgStroke){ hg_colour_mix (painter->theme.paper, painter->theme.ink, 0.13),
                                  0.6 * strand->width, HG_DASH_NONE });

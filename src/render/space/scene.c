@@ -69,7 +69,7 @@ hg_space_extent (HgDocument *document, const HgCamera *camera, gboolean bare)
     const GArray *stations = hg_space_figure_strand (&figure, s)->stations;
 
     for (guint i = 0; i < stations->len; i++)
-      include (&extent, g_array_index (stations, HgStation, i).point);
+      include (&extent, g_array_index (stations, EphSpinePoint, i).point);
   }
   for (size_t r = 0; r < G_N_ELEMENTS (figure.ribbons); r++)
     for (guint i = 0; figure.ribbons[r].poses && i < figure.ribbons[r].poses->len; i++)

@@ -22,7 +22,7 @@ typedef struct {
 static EphVec3
 point_of (const HgStrand *strand, guint index)
 {
-  return g_array_index (strand->stations, HgStation, index).point;
+  return g_array_index (strand->stations, EphSpinePoint, index).point;
 }
 
 static void

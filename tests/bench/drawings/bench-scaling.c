@@ -3,8 +3,8 @@
 #include "io/eph/format.h"
 #include "io/export.h"
 #include "io/import.h"
-#include "model/outlines/offset.h"
 #include "model/reshape.h"
+#include "model/runner.h"
 #include "timing.h"
 
 #include <glib/gstdio.h>
@@ -95,10 +95,11 @@ find_crossings (const Subject *subject)
 static void
 offset (const Subject *subject)
 {
-  const HgOffsetOptions options = { OFFSET, FALSE, TRIMMING_TOLERANCE };
-  g_autoptr (HgOutline) outline = hg_offset_new (subject->path, &options, NULL, NULL);
+  const EphOffsetOptions options = { OFFSET, .tolerance = TRIMMING_TOLERANCE };
+  const EphRunner runner = hg_runner (NULL);
+  g_autoptr (EphOutline) outline = NULL;
 
-  if (!outline)
+  if (eph_path_offset (hg_path_geometry (subject->path), &options, &runner, &outline) != EPH_OK)
     g_error ("cannot offset");
 }
 

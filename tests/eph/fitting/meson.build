@@ -1,1 +1,0 @@
-unit_tests += {'eph/fitting': [libeph_dep, ['fit', 'offset']]}
