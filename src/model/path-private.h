@@ -9,8 +9,8 @@ typedef struct {
 
 struct HgPath {
   HgPathInfo info;
-  GArray *nodes; /* HgNode */
-  GArray *slots; /* HgSlot, one for each node */
+  GArray *nodes;         /* HgNode */
+  GArray *slots;         /* HgSlot, one for each node */
   GStringChunk *strings; /* every one that its info and nodes have had, so the history's too */
   guint n_selected;
   guint64 stamp;

@@ -14,6 +14,12 @@ processor_seconds (void)
   return now.tv_sec + 1e-9 * now.tv_nsec;
 }
 
+double
+wall_seconds (void)
+{
+  return 1e-6 * (double) g_get_monotonic_time ();
+}
+
 static int
 compare_doubles (const void *a, const void *b)
 {
@@ -30,16 +36,16 @@ percentile (double *values, size_t count, int percent)
 }
 
 void
-race (Contender *contenders, size_t count, size_t repeats)
+race_by (double (*clock) (void), Contender *contenders, size_t count, size_t repeats)
 {
   g_autofree double *seconds = g_new (double, count *repeats);
 
   for (size_t repeat = 0; repeat < repeats; repeat++) {
     for (size_t i = 0; i < count; i++) {
-      const double start = processor_seconds ();
+      const double start = clock ();
 
       contenders[i].run (contenders[i].data);
-      seconds[i * repeats + repeat] = processor_seconds () - start;
+      seconds[i * repeats + repeat] = clock () - start;
     }
   }
   /* On a shared core the fastest run is a stroke of luck, which the others may not have had. */

@@ -9,7 +9,7 @@ installed_targets = [
   window_probe,
 ]
 
-foreach name : ['data', 'library', 'prefix']
+foreach name : ['data', 'layers', 'library', 'prefix']
   test(
     name,
     python,

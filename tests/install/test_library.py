@@ -47,6 +47,7 @@ def assert_as_recorded(name, lines):
 def layout():
     """A line for each public type: its size, and its fields' offsets or its constants' values."""
     text = re.sub(r"  struct \{.*?\} priv;", "", declarations(), flags=re.S)
+    text = re.sub(r"\(\*(\w+)\) \(.*?\)", r"\1", text, flags=re.S)  # pointers to functions
     prints = []
     for kind, body, name in re.findall(r"typedef (struct|enum) \{(.*?)\} (\w+);", text, re.S):
         prints.append(f'printf ("{name} %zu", sizeof ({name}));')
@@ -83,6 +84,12 @@ def test_example_links_both_ways():
     static = [word.replace("-leph", "-l:libeph.a")
               for word in flags("--cflags", "--libs", "--static")]
     assert build_and_run(*command, *static) == OUTPUT
+
+
+def test_path_example():
+    assert build_and_run("cc", "-std=c11", *STRICT, SOURCE / "docs/example-path.c",
+                         *flags("--cflags", "--libs")) == \
+        re.search(r"\$ \./example-path\n(.*?)```", GUIDE, re.S)[1]
 
 
 def test_each_header_stands_alone():

@@ -6,20 +6,12 @@
 #include "model/reshape.h"
 #include "model/runner.h"
 #include "timing.h"
+#include "wave.h"
 
 #include <glib/gstdio.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
-
-/* In mm. */
-#define SPACING 10.0
-#define HEIGHT 4.0
-#define OFFSET 3.0
-#define TRIMMING_TOLERANCE 0.0025 /* as in an export with the default tolerance */
-
-#define SLOPE 0.8
-#define OMEGA 2.0
 
 enum {
   N_SIZES = 3
@@ -44,22 +36,6 @@ typedef struct {
 typedef struct {
   double seconds, bytes;
 } Cost;
-
-static HgPath *
-wave_new (guint n_nodes, HgNodeKind kind)
-{
-  g_autoptr (GRand) rand = g_rand_new_with_seed (1);
-  g_autofree HgNode *nodes = g_new0 (HgNode, n_nodes);
-
-  for (guint i = 0; i < n_nodes; i++) {
-    nodes[i].point = vec3 (SPACING * i, g_rand_double_range (rand, -HEIGHT, HEIGHT), 0);
-    nodes[i].in = nodes[i].out =
-        vec3 (SPACING, SPACING * g_rand_double_range (rand, -SLOPE, SLOPE), 0);
-    nodes[i].kind = kind;
-    nodes[i].segment.omega = OMEGA;
-  }
-  return hg_path_new (&(HgPathInfo){ .name = "Wave" }, nodes, n_nodes);
-}
 
 static void
 save (const Subject *subject)
@@ -95,7 +71,7 @@ find_crossings (const Subject *subject)
 static void
 offset (const Subject *subject)
 {
-  const EphOffsetOptions options = { OFFSET, .tolerance = TRIMMING_TOLERANCE };
+  const EphOffsetOptions options = { WAVE_OFFSET, .tolerance = TRIMMING_TOLERANCE };
   const EphRunner runner = hg_runner (NULL);
   g_autoptr (EphOutline) outline = NULL;
 
@@ -132,7 +108,7 @@ export_dxf (const Subject *subject)
 static void
 export_offset (const Subject *subject)
 {
-  export_as (subject, "dxf", OFFSET);
+  export_as (subject, "dxf", WAVE_OFFSET);
 }
 
 static double
