@@ -456,8 +456,8 @@ test_end_of_search_for_crossings_is_announced (void)
     continue;
   g_assert_cmpint (n_signals, ==, 1);
   g_assert_true (hg_path_find_crossings (path, 0) && hg_path_find_crossings (twin, G_MAXUINT));
-  g_assert_cmpuint (hg_path_crossings (path)->len, >, 100);
-  g_assert_cmpuint (hg_path_crossings (path)->len, ==, hg_path_crossings (twin)->len);
+  g_assert_cmpuint (hg_path_n_crossings (path), >, 100);
+  g_assert_cmpuint (hg_path_n_crossings (path), ==, hg_path_n_crossings (twin));
 }
 
 int
