@@ -142,7 +142,9 @@ check_finite (const char *text, const char *word, const char *end, GError **erro
   const int most_shown = 20;
   char *parsed_to;
 
-  if (isfinite (g_ascii_strtod (word, &parsed_to)) || parsed_to != end)
+  /* A hexadecimal number, or a word in place of a key, is a fault of syntax. */
+  if (isfinite (g_ascii_strtod (word, &parsed_to)) || parsed_to != end ||
+      (*end == ':' && g_ascii_isalpha (end[-1])) || memchr (word, 'x', (gsize) (end - word)))
     return TRUE;
 
   const char *line_start = text;
@@ -237,9 +239,13 @@ hg_json_outline_clear (HgJsonOutline *self)
 }
 
 json_t *
-hg_json_outline_root (const HgJsonOutline *self)
+hg_json_outline_root (HgJsonOutline *self)
 {
-  return parse (self, self->rest->str, self->rest->len, &(json_error_t){ 0 });
+  json_error_t problem;
+  json_t *root = parse (self, self->rest->str, self->rest->len, &problem);
+
+  self->rest_is_valid = root != NULL;
+  return root;
 }
 
 guint
@@ -266,21 +272,32 @@ hg_json_outline_item (HgJsonOutline *self, const json_t *stand_in, guint index)
   return parse_item (self, &g_array_index (self->items, Item, first + index));
 }
 
-/* Replaces each item before the first broken one with a 0, and spaces that keep all that follows at
- * its line and column. */
-static GString *
-blank_valid_items (HgJsonOutline *self)
+/* Up to the first broken one. */
+static guint
+count_valid_items (HgJsonOutline *self)
 {
-  GString *text = g_string_new (NULL);
-  guint copied = 0;
-
   for (guint i = 0; i < self->items->len; i++) {
     Item *item = &g_array_index (self->items, Item, i);
 
     if (!item->valid)
       json_decref (parse_item (self, item));
     if (!item->valid)
-      break;
+      return i;
+  }
+  return self->items->len;
+}
+
+/* Replaces each of the first items with a 0, and spaces that keep all that follows at its line and
+ * column. */
+static GString *
+blank_items (const HgJsonOutline *self, guint count)
+{
+  GString *text = g_string_new (NULL);
+  guint copied = 0;
+
+  for (guint i = 0; i < count; i++) {
+    const Item *item = &g_array_index (self->items, Item, i);
+
     g_string_append_len (text, self->text + copied, item->start - copied);
     g_string_append_c (text, '0');
     for (guint k = item->start + 1; k < item->end; k += g_utf8_skip[(guchar) self->text[k]])
@@ -293,7 +310,12 @@ blank_valid_items (HgJsonOutline *self)
 gboolean
 hg_json_outline_check (HgJsonOutline *self, GError **error)
 {
-  g_autoptr (GString) text = blank_valid_items (self);
+  const guint n_valid = count_valid_items (self);
+
+  if (self->rest_is_valid && n_valid == self->items->len)
+    return TRUE;
+
+  g_autoptr (GString) text = blank_items (self, n_valid);
   json_error_t problem;
   g_autoptr (json_t) root = parse (self, text->str, text->len, &problem);
 

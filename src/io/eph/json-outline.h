@@ -9,6 +9,7 @@
 typedef struct {
   char *text;
   GString *rest; /* the text, with a stand-in for each “nodes” and “segments” */
+  gboolean rest_is_valid;
   GArray *items;
   GCancellable *cancellable;
 } HgJsonOutline;
@@ -21,7 +22,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (HgJsonOutline, hg_json_outline_clear)
 
 /* The caller owns these two results, which are NULL if the syntax is broken or the outline has been
  * cancelled. */
-json_t *hg_json_outline_root (const HgJsonOutline *self);
+json_t *hg_json_outline_root (HgJsonOutline *self);
 json_t *hg_json_outline_item (HgJsonOutline *self, const json_t *stand_in, guint index);
 
 guint hg_json_outline_count (const json_t *stand_in);

@@ -89,6 +89,8 @@ test_broken_files (void)
     { "[100, 0]", "[1e999, 0]", "Line 4, column 25: “1e999” is NaN or infinite" },
     { "[100, 0]", "[0,-Infinity]", "Line 4, column 27: “-Infinity” is NaN or infinite" },
     { "3.5", "inf", "must be finite, and coordinates within the limit of 1e12" },
+    { "\"omega\"", "inf", "string or '}' expected near 'inf'" },
+    { "3.5", "0x1p99999", "'}' expected near 'x'" },
     { "120]},", "120]}", "Line 4, column 14: ']' expected near '{'" },
     { "\"out\"", "\"point\"", "Line 3, column 38: duplicate" },
     { "3.5", "1000000.5", "Path 1, segment 1: “omega” is outside its limits" },
