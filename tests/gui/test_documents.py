@@ -11,7 +11,7 @@ from PIL import Image
 
 import tap
 from desktop import Editor, eph
-from session import PATIENCE, private_session, wait_for
+from session import PATIENCE, hands, private_session, wait_for
 
 DATA = Path(os.environ["G_TEST_SRCDIR"]) / "data"
 LEAF = [(20, 50), (70, 85), (160, 55), (80, 20)]
@@ -214,6 +214,22 @@ def test_failed_save_is_reported():
             editor.find("Could Not Save “kept.eph”")
             editor.key("Escape")
             wait_for(lambda: editor.title().startswith("• kept.eph"), "the work to stay unsaved")
+
+
+def test_cancel_stops_the_reader():
+    """The fairest angles of so many segments take minutes, and the program waits for its workers."""
+    count = 200_000
+    nodes = [{"point": [i, 0, 0], "in": [1, 3, i % 5], "out": [1, -3, 2]} for i in range(count)]
+    path = {"nodes": nodes, "segments": [{"omega": 2}] * (count - 1)}
+    with Editor() as editor:
+        file = editor.home / "slow.eph"
+        file.write_text(json.dumps({"format": "eph", "version": 1, "paths": [path]}))
+        editor.activate("win.import")
+        editor.choose_file("Import", file)
+        editor.click("Cancel", "button")
+        wait_for(lambda: not editor.search("Cancel", "button"), "the job to leave its bar")
+        hands().key("ctrl+w")
+        assert editor.process.wait(PATIENCE) == 0
 
 
 def test_picture_for_tracing():
