@@ -33,7 +33,7 @@ describe_points (const EphVec2 *points, size_t count)
   json_t *array = json_array ();
 
   for (size_t i = 0; i < count; i++)
-    json_array_append_new (array, describe_vector (hg_xyz (points[i]), 2));
+    json_array_append_new (array, describe_vector (vec3_flat (points[i]), 2));
   return array;
 }
 
@@ -76,8 +76,8 @@ describe_curve (const EphCurve *curve, EphSigns signs, const GArray *at)
     const double t = g_array_index (at, double, i);
 
     json_array_append_new (json_object_get (object, "samples"),
-                           describe_sample (t, hg_xyz (eph_curve_point (curve, t)),
-                                            hg_xyz (eph_curve_derivative (curve, t)), 2,
+                           describe_sample (t, vec3_flat (eph_curve_point (curve, t)),
+                                            vec3_flat (eph_curve_derivative (curve, t)), 2,
                                             eph_curve_arc_length (curve, t),
                                             eph_curve_curvature (curve, t)));
   }

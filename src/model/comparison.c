@@ -186,7 +186,7 @@ hg_comparison_bounds (const HgComparison *self)
     if (contender->kind != HG_CONTENDER_CUBIC)
       bounds = box_union (bounds, eph_curve_bounds (&contender->curve));
     for (int k = 0; contender->kind == HG_CONTENDER_CUBIC && k <= 32; k++)
-      bounds = box_include (bounds, hg_xy (eph_bezier_point (&contender->cubic, k / 32.0)));
+      bounds = box_include (bounds, vec3_xy (eph_bezier_point (&contender->cubic, k / 32.0)));
   }
   return bounds;
 }

@@ -16,7 +16,7 @@ hg_edit_has_room (HgDocument *document, guint n_nodes, GError **error)
 HgPlace
 hg_edit_start_path (HgDocument *document, EphVec2 point, double omega)
 {
-  const HgNode node = { .point = hg_xyz (point),
+  const HgNode node = { .point = vec3_flat (point),
                         .kind = HG_NODE_AUTOMATIC,
                         .segment.omega = omega };
   g_autofree char *name = hg_edit_unique_name (document, _ ("Path 1"));
@@ -61,7 +61,7 @@ hg_edit_extend (HgDocument *document, HgPath *path, gboolean at_start, EphVec2 p
 {
   const guint end = at_start ? 0 : hg_path_n_nodes (path) - 1;
   const HgNode *old = hg_path_node (path, end);
-  const HgNode added = { .point = hg_xyz (point),
+  const HgNode added = { .point = vec3_flat (point),
                          .kind = HG_NODE_AUTOMATIC,
                          .segment.omega = old->segment.omega };
   const HgPlace place = { path, at_start ? 0 : end + 1 };
@@ -81,7 +81,7 @@ hg_edit_pull_handle (HgDocument *document, HgPlace node, EphVec2 derivative)
   HgNode pulled = *hg_path_node (node.path, node.index);
 
   pulled.kind = HG_NODE_SYMMETRIC;
-  pulled.in = pulled.out = hg_xyz (derivative);
+  pulled.in = pulled.out = vec3_flat (derivative);
   hg_reshape_set_node (&reshape, node.index, &pulled);
   hg_reshape_renew (&reshape, hg_path_previous (node.path, node.index));
   hg_reshape_renew (&reshape, node.index);
@@ -152,9 +152,9 @@ piece_of (HgPlace segment, double t0, double t1)
   EphCurve part;
 
   eph_curve_piece (hg_path_curve (segment.path, segment.index), t0, t1, &part);
-  piece = (Piece){ .start = hg_xyz (part.start),
-                   .derivatives = { hg_xyz (eph_curve_derivative (&part, 0)),
-                                    hg_xyz (eph_curve_derivative (&part, 1)) },
+  piece = (Piece){ .start = vec3_flat (part.start),
+                   .derivatives = { vec3_flat (eph_curve_derivative (&part, 0)),
+                                    vec3_flat (eph_curve_derivative (&part, 1)) },
                    .omega = part.omega };
   for (int j = 0; j < 3; j++)
     piece.preimage[j] = (EphQuaternion){ 0, part.preimage[j].x, part.preimage[j].y, 0 };

@@ -322,7 +322,7 @@ hg_edit_paste (HgDocument *document, GPtrArray *paths, EphVec2 shift, GError **e
 
     info.name = take_name (taken, info.name, &number);
     for (guint k = 0; k < hg_path_n_nodes (source); k++)
-      nodes[k].point = vec3_add (nodes[k].point, hg_xyz (shift));
+      nodes[k].point = vec3_add (nodes[k].point, vec3_flat (shift));
 
     g_autoptr (HgPath) path = hg_path_new (&info, nodes, hg_path_n_nodes (source));
 

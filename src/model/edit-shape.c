@@ -119,7 +119,8 @@ hg_edit_bend (HgDocument *document, HgPlace segment, double t, EphVec2 shift)
   const HgPlace end = { segment.path, hg_path_next (segment.path, segment.index) };
   const HgNode from = *hg_document_original_node (document, segment.path, segment.index),
                to = *hg_document_original_node (document, end.path, end.index);
-  const EphHermite data = { hg_xy (from.point), hg_xy (from.out), hg_xy (to.point), hg_xy (to.in) };
+  const EphHermite data = { vec3_xy (from.point), vec3_xy (from.out), vec3_xy (to.point),
+                            vec3_xy (to.in) };
   const EphVec2 target = vec2_add (pulled_point (&data, &from.segment, t, vec2 (0, 0)), shift);
   const double stride = 2 * (1 + from.segment.omega / 4) * vec2_length (shift),
                probe = 1e-5 * stride;
@@ -142,10 +143,10 @@ hg_edit_bend (HgDocument *document, HgPlace segment, double t, EphVec2 shift)
   HgReshape reshape = hg_reshape_begin (document, segment.path);
   HgNode node = from;
 
-  hg_node_set_derivative (&node, HG_PART_OUT, hg_xyz (bent.d0));
+  hg_node_set_derivative (&node, HG_PART_OUT, vec3_flat (bent.d0));
   hg_reshape_set_node (&reshape, segment.index, &node);
   node = to;
-  hg_node_set_derivative (&node, HG_PART_IN, hg_xyz (bent.d1));
+  hg_node_set_derivative (&node, HG_PART_IN, vec3_flat (bent.d1));
   hg_reshape_set_node (&reshape, end.index, &node);
   hg_reshape_end (&reshape);
 }
@@ -159,7 +160,7 @@ hg_edit_set_preimage (HgDocument *document, HgPlace segment, const EphVec2 preim
   EphCurve curve;
 
   if (eph_curve_init (&space, EPH_ORDER_2,
-                      hg_xy (hg_path_node (segment.path, segment.index)->point), preimage,
+                      vec3_xy (hg_path_node (segment.path, segment.index)->point), preimage,
                       &curve) != EPH_OK)
     return;
   pin_segment (document, segment);
@@ -167,11 +168,11 @@ hg_edit_set_preimage (HgDocument *document, HgPlace segment, const EphVec2 preim
   HgReshape reshape = hg_reshape_begin (document, segment.path);
   HgNode node = *hg_path_node (segment.path, segment.index);
 
-  hg_node_set_derivative (&node, HG_PART_OUT, hg_xyz (eph_curve_derivative (&curve, 0)));
+  hg_node_set_derivative (&node, HG_PART_OUT, vec3_flat (eph_curve_derivative (&curve, 0)));
   hg_reshape_set_node (&reshape, segment.index, &node);
   node = *hg_path_node (segment.path, next);
-  node.point = hg_xyz (curve.end);
-  hg_node_set_derivative (&node, HG_PART_IN, hg_xyz (eph_curve_derivative (&curve, 1)));
+  node.point = vec3_flat (curve.end);
+  hg_node_set_derivative (&node, HG_PART_IN, vec3_flat (eph_curve_derivative (&curve, 1)));
   hg_reshape_set_node (&reshape, next, &node);
   for (int j = 0; j < 3; j++)
     lifted[j] = (EphQuaternion){ 0, preimage[j].x, preimage[j].y, 0 };
@@ -268,8 +269,8 @@ static HgNode
 map_node (const HgSimilarity *similarity, HgNode node)
 {
   node.point =
-      vec3_add (hg_xyz (similarity->centre),
-                map_vector (similarity, vec3_sub (node.point, hg_xyz (similarity->centre))));
+      vec3_add (vec3_flat (similarity->centre),
+                map_vector (similarity, vec3_sub (node.point, vec3_flat (similarity->centre))));
   node.in = map_vector (similarity, node.in);
   node.out = map_vector (similarity, node.out);
   return node;

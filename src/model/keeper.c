@@ -182,8 +182,8 @@ hg_keeper_retune (HgDocument *document, HgPlace place, HgSegment *segment)
   const HgNode *from = hg_document_original_node (document, place.path, place.index);
   const HgNode *to =
       hg_document_original_node (document, place.path, hg_path_next (place.path, place.index));
-  const EphHermite original = { hg_xy (from->point), hg_xy (from->out), hg_xy (to->point),
-                                hg_xy (to->in) };
+  const EphHermite original = { vec3_xy (from->point), vec3_xy (from->out), vec3_xy (to->point),
+                                vec3_xy (to->in) };
   const EphSpace space = hg_space (from->segment.omega);
   Situation situation = {
     .data = hg_path_hermite (place.path, place.index),

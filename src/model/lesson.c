@@ -95,7 +95,7 @@ bezier_of (const HgFreePolygon *polygon, const EphSpace *space)
   EphBezier bezier = { 0 };
 
   for (int i = 0; i < 6; i++)
-    points[i] = hg_xyz (polygon->corners[i]);
+    points[i] = vec3_flat (polygon->corners[i]);
   eph_bezier_init (space, polygon->order, points, &bezier);
   return bezier;
 }
@@ -161,7 +161,7 @@ measure_polygon (HgLesson *self, const HgFreePolygon *polygon)
   for (int i = 0; i < HG_N_TRACE_POINTS; i++) {
     HgMoment *moment = &self->trace[i];
 
-    moment->free_point = hg_xy (eph_bezier_point (&self->bezier, moment->t));
+    moment->free_point = vec3_xy (eph_bezier_point (&self->bezier, moment->t));
     eph_space_bases (&self->space, polygon->order, moment->t, &self->bases[i]);
     eph_space_bases (&polynomial, polygon->order, moment->t, &self->bernstein[i]);
   }
@@ -178,7 +178,7 @@ static void
 measure_moment (HgLesson *self, double t)
 {
   self->now = moment_at (self, t);
-  self->now.free_point = hg_xy (eph_bezier_point (&self->bezier, t));
+  self->now.free_point = vec3_xy (eph_bezier_point (&self->bezier, t));
   self->centre = vec2_step (self->now.point, -1 / self->now.curvature, self->now.normal);
   for (EphMethod method = 0; method < EPH_N_METHODS; method++) {
     self->constructions[method].count = 0;

@@ -98,20 +98,9 @@ hg_node_get (const HgNode *node, HgPart part)
   return part == HG_PART_IN ? node->in : node->out;
 }
 
-static inline EphVec2
-hg_xy (EphVec3 a)
-{
-  return vec2 (a.x, a.y);
-}
-
 static inline EphHermite
 hg_hermite_xy (const EphSpatialHermite *data)
 {
-  return (EphHermite){ hg_xy (data->p0), hg_xy (data->d0), hg_xy (data->p1), hg_xy (data->d1) };
-}
-
-static inline EphVec3
-hg_xyz (EphVec2 a)
-{
-  return (EphVec3){ a.x, a.y, 0 };
+  return (EphHermite){ vec3_xy (data->p0), vec3_xy (data->d0), vec3_xy (data->p1),
+                       vec3_xy (data->d1) };
 }

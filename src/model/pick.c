@@ -48,7 +48,7 @@ visit_start (HgPath *path, guint index, gpointer user_data)
 {
   const NodeWalk *walk = user_data;
 
-  if (box_contains (walk->box, hg_xy (hg_path_node (path, index)->point)))
+  if (box_contains (walk->box, vec3_xy (hg_path_node (path, index)->point)))
     walk->func ((HgPlace){ path, index }, HG_PART_POINT, walk->user_data);
 }
 
@@ -75,7 +75,7 @@ try_grip (HgPlace node, HgPart part, gpointer user_data)
   Hunt *hunt = user_data;
   const gboolean selected = hg_path_is_selected (node.path, node.index);
   const double distance =
-      vec2_distance (hunt->point, hg_xy (hg_path_grip (node.path, node.index, part)));
+      vec2_distance (hunt->point, vec3_xy (hg_path_grip (node.path, node.index, part)));
 
   if (!(selected && hunt->unselected_only) &&
       (distance < hunt->distance || (distance == hunt->distance && selected))) {

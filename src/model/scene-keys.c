@@ -10,7 +10,9 @@ const char *const hg_topic_names[] = { "preimage", "speed",      "length",   "ba
                                        "polygon",  "evaluation", "stability" };
 static const char *const modes[] = { "grid", "overlay", "family" };
 static const char *const orders[] = { [EPH_ORDER_1] = "1", [EPH_ORDER_2] = "2" };
-static const char *const frames[] = { [HG_FRAME_MINIMAL] = "minimal", [HG_FRAME_EULER] = "euler" };
+static const char *const frames[] = {
+  [EPH_FRAME_MINIMAL] = "minimal", [EPH_FRAME_EULER] = "euler"
+};
 static const char *const measures[] = { "energy", "length", "product" };
 
 #define AT(member) offsetof (HgScene, member), sizeof hg_default_scene.member

@@ -15,7 +15,7 @@ const HgScene hg_default_scene = {
              .polygon_4[0].x = NAN,
              .polygon_6[0].x = NAN },
   .space = { .omegas = { 5, { 0.1, 3, 6, 12, 24 } }, /* those of the paper's Figure 4 */
-             .frame_kind = HG_FRAME_MINIMAL,
+             .frame_kind = EPH_FRAME_MINIMAL,
              .frame_place = 0.5 },
 };
 

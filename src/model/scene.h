@@ -96,7 +96,7 @@ typedef struct {
   struct {
     gboolean layers[HG_N_LAYERS];
     HgNumbers omegas;
-    HgFrameKind frame_kind;
+    EphFrameKind frame_kind;
     double frame_place; /* as a share of the length */
     HgMapMeasure measure;
   } space;

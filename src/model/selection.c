@@ -105,7 +105,7 @@ hg_selection_bounds (HgDocument *document)
 
     for (guint i = 0; path->n_selected > 0 && i < hg_path_n_nodes (path); i++) {
       if (hg_path_is_selected (path, i))
-        bounds = box_include (bounds, hg_xy (hg_path_node (path, i)->point));
+        bounds = box_include (bounds, vec3_xy (hg_path_node (path, i)->point));
       if (i < hg_path_n_segments (path) && hg_path_segment_is_selected (path, i))
         bounds = box_union (bounds, hg_path_segment_bounds (path, i));
     }
@@ -255,7 +255,7 @@ hg_select_box (HgDocument *document, EphBox box, HgSelectMode mode)
     HgPath *path = hg_document_path (document, p);
 
     for (guint i = 0; !path->info.spatial && i < hg_path_n_nodes (path); i++) {
-      if (box_contains (box, hg_xy (hg_path_node (path, i)->point))) {
+      if (box_contains (box, vec3_xy (hg_path_node (path, i)->point))) {
         hg_path_set_selected (path, i, TRUE);
         show_node (document, (HgPlace){ path, i });
       }

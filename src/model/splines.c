@@ -79,9 +79,9 @@ solve_run (HgDocument *document, HgPath *path, guint first, guint count, EphSpli
     HgNode node = *hg_path_node (path, index);
 
     if (i > 0)
-      node.in = hg_xyz (segments[i - 1].data.d1);
+      node.in = vec3_flat (segments[i - 1].data.d1);
     if (i < count) {
-      node.out = hg_xyz (segments[i].data.d0);
+      node.out = vec3_flat (segments[i].data.d0);
       node.segment.signs = segments[i].signs;
       node.segment.target_length = 0;
     }

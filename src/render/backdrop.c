@@ -47,7 +47,7 @@ footprint_of (HgPath *path, guint index)
   EphQuaternion preimage[3];
 
   if (index >= hg_path_n_segments (path))
-    return (Footprint){ .bounds = box_around (hg_xy (node->point), hg_xy (node->point)),
+    return (Footprint){ .bounds = box_around (vec3_xy (node->point), vec3_xy (node->point)),
                         .kind = node->kind };
   hg_path_preimage (path, index, preimage);
   return (Footprint){ hg_path_segment_bounds (path, index), preimage[1], node->kind };

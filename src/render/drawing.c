@@ -187,8 +187,8 @@ draw_nodes (const Pass *pass)
       hg_render_node (painter, node, selected, FALSE);
       n_drawn++;
       if (hg_path_is_rough (node.path, node.index))
-        hg_painter_label (painter, hg_xy (hg_path_node (node.path, node.index)->point), vec2 (1, 1),
-                          painter->theme.warning, _ ("curvature jumps here"));
+        hg_painter_label (painter, vec3_xy (hg_path_node (node.path, node.index)->point),
+                          vec2 (1, 1), painter->theme.warning, _ ("curvature jumps here"));
     }
   }
   if (hover->kind == HG_PICK_GRIP && hover->part == HG_PART_POINT)

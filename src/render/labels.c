@@ -146,7 +146,7 @@ hg_obstacles_add_bezier (GArray *obstacles, const EphBezier *curve)
   EphVec2 points[N_BEZIER_OBSTACLES];
 
   for (int i = 0; i < N_BEZIER_OBSTACLES; i++)
-    points[i] = hg_xy (eph_bezier_point (curve, i / (N_BEZIER_OBSTACLES - 1.0)));
+    points[i] = vec3_xy (eph_bezier_point (curve, i / (N_BEZIER_OBSTACLES - 1.0)));
   hg_obstacles_add_polyline (obstacles, points, N_BEZIER_OBSTACLES);
 }
 

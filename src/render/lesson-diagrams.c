@@ -191,7 +191,7 @@ number_steps (HgPainter *painter, const HgLesson *lesson, const EphConstruction 
     EphVec2 farthest = now;
 
     for (size_t i = n_corners; i < construction->count; i++) {
-      const EphVec2 point = hg_xy (construction->mixes[i].point);
+      const EphVec2 point = vec3_xy (construction->mixes[i].point);
 
       if (construction->mixes[i].step == step &&
           vec2_distance (point, now) > vec2_distance (farthest, now))
@@ -223,10 +223,10 @@ draw_construction (HgPainter *painter, const HgLesson *lesson, EphMethod method)
                     to = mix->weight > 1 ? mix->point : construction->mixes[mix->to].point;
 
       if (dots) {
-        hg_painter_dot (painter, hg_xy (mix->point), 3.5, colour);
-        hg_reserve_marker (painter, hg_xy (mix->point));
+        hg_painter_dot (painter, vec3_xy (mix->point), 3.5, colour);
+        hg_reserve_marker (painter, vec3_xy (mix->point));
       } else {
-        hg_painter_add_line (painter, hg_xy (from), hg_xy (to));
+        hg_painter_add_line (painter, vec3_xy (from), vec3_xy (to));
         hg_painter_stroke (
             painter, (HgStroke){ colour, mix->step == lesson->step ? 2.2 : 1.3, HG_DASH_NONE });
       }
@@ -254,7 +254,7 @@ draw_methods (HgPainter *painter, const HgLesson *lesson)
     } else if (trial->works &&
                trial->error > 1e-4) { /* a better one would only hide the true curve */
       for (int i = 0; i < HG_N_TRIAL_POINTS; i++)
-        (i == 0 ? hg_painter_move_to : hg_painter_line_to) (painter, hg_xy (trial->points[i]));
+        (i == 0 ? hg_painter_move_to : hg_painter_line_to) (painter, vec3_xy (trial->points[i]));
       hg_painter_stroke (painter, stroke);
     }
   }

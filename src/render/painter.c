@@ -138,7 +138,7 @@ refine_bezier (HgPainter *self, const EphBezier *curve, EphInterval t, EphVec2 f
                int depth)
 {
   const double middle = (t.low + t.high) / 2;
-  const EphVec2 point = hg_xy (eph_bezier_point (curve, middle));
+  const EphVec2 point = vec3_xy (eph_bezier_point (curve, middle));
   const gboolean in_bend = (t.low == 0 || t.high == 1) && (t.high - t.low) * curve->omega > 0.5;
   const gboolean in_sight =
       box_overlaps (box_grow (box_around (from, to), vec2_distance (from, point)),
@@ -157,15 +157,15 @@ refine_bezier (HgPainter *self, const EphBezier *curve, EphInterval t, EphVec2 f
 void
 hg_painter_add_bezier (HgPainter *self, const EphBezier *curve)
 {
-  hg_painter_move_to (self, hg_xy (curve->points[0]));
-  refine_bezier (self, curve, (EphInterval){ 0, 1 }, hg_xy (curve->points[0]),
-                 hg_xy (eph_bezier_point (curve, 1)), 0);
+  hg_painter_move_to (self, vec3_xy (curve->points[0]));
+  refine_bezier (self, curve, (EphInterval){ 0, 1 }, vec3_xy (curve->points[0]),
+                 vec3_xy (eph_bezier_point (curve, 1)), 0);
 }
 
 static bool
 add_spatial_vertex (double t, EphVec3 point, void *painter)
 {
-  return add_vertex (t, hg_xy (point), painter);
+  return add_vertex (t, vec3_xy (point), painter);
 }
 
 void

@@ -95,10 +95,10 @@ hg_render_node (HgPainter *painter, HgPlace place, gboolean selected, gboolean h
   const HgNode *node = hg_path_node (place.path, place.index);
 
   if (hg_path_is_rough (place.path, place.index)) {
-    hg_painter_add_marker (painter, hg_xy (node->point), HG_MARKER_DIAMOND, 10);
+    hg_painter_add_marker (painter, vec3_xy (node->point), HG_MARKER_DIAMOND, 10);
     hg_painter_stroke (painter, (HgStroke){ theme->warning, 1.5, HG_DASH_NONE });
   }
-  hg_painter_add_marker (painter, hg_xy (node->point), markers[node->kind],
+  hg_painter_add_marker (painter, vec3_xy (node->point), markers[node->kind],
                          5 + selected + 1.5 * hot);
   hg_painter_fill (painter, selected || hot ? theme->accent : theme->ink,
                    (HgStroke){ theme->paper, 1, HG_DASH_NONE });

@@ -88,7 +88,7 @@ is_hovered (const HgPick *hover, HgPlace node, HgPart part)
 static EphVec2
 grip_of (HgPlace node, HgPart part)
 {
-  return hg_xy (hg_path_grip (node.path, node.index, part));
+  return vec3_xy (hg_path_grip (node.path, node.index, part));
 }
 
 void

@@ -72,7 +72,7 @@ check_spatial_vertex (double t, EphVec3 point, void *count)
 static bool
 check_vertex (double t, EphVec2 point, void *count)
 {
-  return check_spatial_vertex (t, hg_xyz (point), count);
+  return check_spatial_vertex (t, vec3_flat (point), count);
 }
 
 static void
@@ -84,19 +84,19 @@ check_curve (const EphCurve *curve)
   int count = 0;
 
   g_assert_true (isfinite (curve->length));
-  assert_finite (hg_xyz (vec2_sub (bounds.max, bounds.min)));
+  assert_finite (vec3_flat (vec2_sub (bounds.max, bounds.min)));
   for (size_t i = 0, n = eph_curve_control_points (curve, control); i < n; i++)
-    assert_finite (hg_xyz (control[i]));
+    assert_finite (vec3_flat (control[i]));
   for (int i = 0; i <= 4; i++) {
-    assert_finite (hg_xyz (eph_curve_point (curve, i / 4.0)));
-    assert_finite (hg_xyz (eph_curve_tangent (curve, i / 4.0)));
+    assert_finite (vec3_flat (eph_curve_point (curve, i / 4.0)));
+    assert_finite (vec3_flat (eph_curve_tangent (curve, i / 4.0)));
     g_assert_false (isnan (eph_curve_curvature (curve, i / 4.0)));
   }
   eph_curve_shape (curve, &shape);
   g_assert_true (isfinite (shape.turning) && shape.energy >= 0 && shape.max_curvature >= 0);
   g_assert_true (shape.loop_free == eph_curve_is_loop_free (curve));
   for (size_t i = 0; i < shape.n_crossings; i++)
-    assert_finite (hg_xyz (shape.crossings[i].point));
+    assert_finite (vec3_flat (shape.crossings[i].point));
   eph_curve_flatten (curve, FLATTEN_SHARE * curve->length, NULL, check_vertex, &count, NULL);
 }
 
@@ -138,8 +138,8 @@ fuzz_spline (Input *input, const EphSpace *space)
   if (eph_spline_solve (&options, count, segments, &converged) != EPH_OK)
     return;
   for (size_t i = 0; i < count; i++) {
-    assert_finite (hg_xyz (segments[i].data.d0));
-    assert_finite (hg_xyz (segments[i].data.d1));
+    assert_finite (vec3_flat (segments[i].data.d0));
+    assert_finite (vec3_flat (segments[i].data.d1));
     g_assert_nonnull (eph_signs_name (segments[i].signs));
   }
 }

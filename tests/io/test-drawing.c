@@ -55,7 +55,7 @@ distance_to_source (const Source *source, double t0, double t1, EphVec2 point, d
 static double
 distance_to_path (HgPath *path, EphVec2 point, double tolerance)
 {
-  double least = vec2_distance (hg_xy (hg_path_node (path, 0)->point), point), t;
+  double least = vec2_distance (vec3_xy (hg_path_node (path, 0)->point), point), t;
 
   for (guint i = 0; i < hg_path_n_segments (path); i++) {
     if (box_contains (box_grow (hg_path_segment_bounds (path, i), tolerance), point)) {
@@ -214,7 +214,7 @@ test_corners (void)
     const HgNode *node = hg_path_node (lens, i);
 
     if (node->kind == HG_NODE_CORNER) {
-      assert_near (hg_xy (node->point), vec2 (50.0 * n_corners++, 0), 1e-12);
+      assert_near (vec3_xy (node->point), vec2 (50.0 * n_corners++, 0), 1e-12);
       assert_close (vec3_angle (node->in, node->out), G_PI - 2 * atan2 (20, 25), 1e-12);
     }
   }

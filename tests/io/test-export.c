@@ -80,8 +80,8 @@ test_long_contour (void)
   for (guint i = 0; i < count; i++) {
     const EphVec2 outward = vec2_polar (1, 2 * G_PI * i / count);
 
-    nodes[i].point = hg_xyz (vec2_scale (outward, 2400 + 8.0 * (i % 2)));
-    nodes[i].in = nodes[i].out = hg_xyz (vec2_scale (vec2_perp (outward), 10));
+    nodes[i].point = vec3_flat (vec2_scale (outward, 2400 + 8.0 * (i % 2)));
+    nodes[i].in = nodes[i].out = vec3_flat (vec2_scale (vec2_perp (outward), 10));
   }
 
   g_autoptr (HgDocument) document = document_of (&(HgPathInfo){ .closed = TRUE }, nodes, count);

@@ -155,7 +155,7 @@ test_lesson_follows_its_inputs (void)
     if (change == 0)
       EDIT (document, hg_edit_set_omega (document, g_rand_double_range (rand, 0, 20)));
     else if (change == 1)
-      EDIT (document, hg_edit_set_part (document, kept->place, HG_PART_POINT, hg_xyz (point)));
+      EDIT (document, hg_edit_set_part (document, kept->place, HG_PART_POINT, vec3_flat (point)));
     else if (change == 2)
       HG_SCENE_SET (document, learn.order, i % 2 ? EPH_ORDER_1 : EPH_ORDER_2);
     else if (change == 3)
@@ -173,7 +173,7 @@ test_lesson_follows_its_inputs (void)
 
     const EphConstruction *cuts = &kept->constructions[EPH_METHOD_DE_CASTELJAU];
 
-    assert_near (hg_xy (cuts->mixes[cuts->count - 1].point), fresh->now.free_point, 1e-6);
+    assert_near (vec3_xy (cuts->mixes[cuts->count - 1].point), fresh->now.free_point, 1e-6);
   }
 }
 

@@ -124,7 +124,7 @@ add_wave (HgDocument *document, guint n_nodes, gboolean closed)
   g_autofree HgNode *nodes = g_new0 (HgNode, n_nodes);
 
   for (guint i = 0; i < n_nodes; i++)
-    nodes[i] = (HgNode){ .point = hg_xyz (vec2_polar (
+    nodes[i] = (HgNode){ .point = vec3_flat (vec2_polar (
                              1000 + 3 * sin (i), 2 * G_PI * (i + 0.3 * cos (3.0 * i)) / n_nodes)),
                          .kind = HG_NODE_AUTOMATIC,
                          .segment.omega = i % 3 };
@@ -194,10 +194,10 @@ test_bend_follows_the_pointer (void)
 {
   g_autoptr (HgDocument) document = hg_document_new (NULL, NULL);
   HgPath *path = draw_path (document, leaf, G_N_ELEMENTS (leaf), TRUE);
-  const EphVec2 start = hg_xy (hg_path_point (path, 1, 0.4)), shift = { 3, 12 };
+  const EphVec2 start = vec3_xy (hg_path_point (path, 1, 0.4)), shift = { 3, 12 };
 
   EDIT (document, hg_edit_bend (document, (HgPlace){ path, 1 }, 0.4, shift));
-  assert_near (hg_xy (hg_path_point (path, 1, 0.4)), vec2_add (start, shift), 1e-6);
+  assert_near (vec3_xy (hg_path_point (path, 1, 0.4)), vec2_add (start, shift), 1e-6);
   assert_curvature_continuous (path);
 }
 
@@ -254,7 +254,8 @@ edit_at_random (GRand *rand, HgDocument *document)
     hg_edit_choose (document, segment, (EphChoice){ (EphSigns) (pick % 4), pick });
     break;
   case 2:
-    hg_edit_set_part (document, segment, HG_PART_OUT, pick < 3 ? vec3 (0, 0, 0) : hg_xyz (vector));
+    hg_edit_set_part (document, segment, HG_PART_OUT,
+                      pick < 3 ? vec3 (0, 0, 0) : vec3_flat (vector));
     break;
   case 3:
     hg_edit_set_target_length (document, segment, pick * 10);
@@ -266,7 +267,7 @@ edit_at_random (GRand *rand, HgDocument *document)
     hg_edit_set_closed (document, path, pick % 2);
     break;
   case 6:
-    hg_edit_move (document, hg_xyz (vector));
+    hg_edit_move (document, vec3_flat (vector));
     break;
   case 7:
     hg_edit_set_kind (document, (HgNodeKind) (pick % 4));

@@ -7,7 +7,7 @@ static const HgStudy *
 drag_handle (HgDocument *document, HgGesture gesture, EphVec2 derivative)
 {
   hg_document_begin (document, "drag", gesture);
-  hg_edit_set_part (document, hg_selection_segment (document), HG_PART_OUT, hg_xyz (derivative));
+  hg_edit_set_part (document, hg_selection_segment (document), HG_PART_OUT, vec3_flat (derivative));
   hg_document_commit (document);
   return hg_document_study (document);
 }

@@ -77,7 +77,7 @@ test_every_member_is_written (void)
                { { 1, 2 }, { 3, 4 }, { 5, 6 }, { 7, 8 }, { 9, 10 }, { 11, 12 } } },
     .space = { { TRUE, TRUE, TRUE, TRUE, TRUE },
                { 2, { 2, 7 } },
-               HG_FRAME_EULER,
+               EPH_FRAME_EULER,
                0.125,
                HG_MAP_PRODUCT },
   };

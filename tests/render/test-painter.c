@@ -96,7 +96,7 @@ test_backdrop (void)
     else if (step % 4 == 1)
       EDIT (document, hg_edit_set_kind (document, HG_NODE_CORNER));
     else if (step % 4 == 2)
-      EDIT (document, hg_edit_move (document, hg_xyz (vec2_scale (random_vec2 (rand), 20))));
+      EDIT (document, hg_edit_move (document, vec3_flat (vec2_scale (random_vec2 (rand), 20))));
     else
       EDIT (document, hg_edit_delete (document));
 

@@ -146,7 +146,7 @@ test_frames_go_on_across_nodes (void)
   for (int i = 0; i < scaled_count (20); i++) {
     g_autoptr (HgDocument) document = random_document (rand, i % 4 > 0, FALSE, 5);
     const HgRun run = { hg_document_path (document, 0), 0, 3 };
-    const HgFrameKind kind = i % 3 == 0 ? HG_FRAME_EULER : HG_FRAME_MINIMAL;
+    const EphFrameKind kind = i % 3 == 0 ? EPH_FRAME_EULER : EPH_FRAME_MINIMAL;
     g_autoptr (GArray) poses = hg_run_poses (run, kind, 10);
     const HgPose *at = &g_array_index (poses, HgPose, 0), end = hg_run_pose (run, kind, 1);
 

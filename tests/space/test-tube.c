@@ -174,7 +174,7 @@ distance_to_path (HgPath *path, EphVec3 point)
   for (guint s = 0; s < hg_path_n_segments (path); s++) {
     double t;
 
-    assert_ok (eph_curve_nearest (hg_path_curve (path, s), hg_xy (point), &t));
+    assert_ok (eph_curve_nearest (hg_path_curve (path, s), vec3_xy (point), &t));
     least = fmin (least, vec3_distance (hg_path_point (path, s, t), point));
   }
   return least;

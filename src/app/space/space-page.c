@@ -128,13 +128,13 @@ refresh (GtkWidget *widget)
 {
   HgSpacePage *self = HG_SPACE_PAGE (widget);
   HgDocument *document = self->workspace->document;
-  const HgFrameKind kind = hg_scene (document)->space.frame_kind;
+  const EphFrameKind kind = hg_scene (document)->space.frame_kind;
 
   gtk_widget_set_visible (self->frame_bar, hg_layer_is_on (document, HG_LAYER_FRAME));
   gtk_range_set_value (self->frame_slider, hg_scene (document)->space.frame_place);
   hg_label_printf (self->frame_name, "%s",
-                   kind == HG_FRAME_MINIMAL ? _ ("Rotation-minimising frame")
-                                            : _ ("Euler–Rodrigues frame"));
+                   kind == EPH_FRAME_MINIMAL ? _ ("Rotation-minimising frame")
+                                             : _ ("Euler–Rodrigues frame"));
   show_status (self);
 }
 

@@ -56,7 +56,7 @@ hg_snap (HgDocument *document, const HgPointer *pointer, EphVec2 point, EphVec2 
   const HgPlace node = snap_node (document, pointer, point, avoid_selected);
 
   if (node.path)
-    return hg_xy (hg_path_node (node.path, node.index)->point);
+    return vec3_xy (hg_path_node (node.path, node.index)->point);
   return pointer->modifiers & GDK_CONTROL_MASK ? hg_constrain_angle (pointer, point, anchor)
                                                : snap_to_grid (pointer, point);
 }
@@ -81,7 +81,7 @@ hg_grip_drag_begin (HgDocument *document, const HgPick *pick, gboolean selection
   if (pick->kind != HG_PICK_GRIP)
     return (HgGripDrag){ 0 };
   return (HgGripDrag){ document, *pick,
-                       hg_xy (hg_path_grip (pick->place.path, pick->place.index, pick->part)),
+                       vec3_xy (hg_path_grip (pick->place.path, pick->place.index, pick->part)),
                        selection };
 }
 
@@ -91,11 +91,11 @@ move_handle (const HgGripDrag *self, const HgPointer *pointer, EphVec2 wanted)
   const HgPlace node = self->pick.place;
   const HgNode *original = hg_document_original_node (self->document, node.path, node.index);
   const EphVec2 position =
-      hg_snap (self->document, pointer, wanted, hg_xy (original->point), FALSE);
+      hg_snap (self->document, pointer, wanted, vec3_xy (original->point), FALSE);
   const EphVec3 value =
       vec2_equal (position, self->origin)
           ? hg_node_get (original, self->pick.part)
-          : hg_path_value_for_grip (node.path, node.index, self->pick.part, hg_xyz (position));
+          : hg_path_value_for_grip (node.path, node.index, self->pick.part, vec3_flat (position));
 
   hg_edit_set_part (self->document, node, self->pick.part, value);
 }
@@ -110,9 +110,9 @@ move_node (const HgGripDrag *self, const HgPointer *pointer, EphVec2 wanted)
 
   /* Setting one node outright makes it land exactly on what it snaps to. */
   if (self->selection && hg_selection_n_nodes (self->document) > 1)
-    hg_edit_move (self->document, hg_xyz (vec2_sub (position, self->origin)));
+    hg_edit_move (self->document, vec3_flat (vec2_sub (position, self->origin)));
   else
-    hg_edit_set_part (self->document, self->pick.place, HG_PART_POINT, hg_xyz (position));
+    hg_edit_set_part (self->document, self->pick.place, HG_PART_POINT, vec3_flat (position));
 }
 
 void

@@ -41,7 +41,7 @@ active_end (const Pen *self, HgPath *path)
 static EphVec2
 point_of (HgPlace node)
 {
-  return hg_xy (hg_path_node (node.path, node.index)->point);
+  return vec3_xy (hg_path_node (node.path, node.index)->point);
 }
 
 static void

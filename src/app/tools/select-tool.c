@@ -87,7 +87,7 @@ drag_segment (Selecting *self, const HgPointer *pointer)
   hg_document_begin (self->tool.document, moving ? _ ("Move Nodes") : _ ("Bend Segment"),
                      pointer->gesture);
   if (moving) {
-    hg_edit_move (self->tool.document, hg_xyz (shift));
+    hg_edit_move (self->tool.document, vec3_flat (shift));
   } else {
     hg_select_node (self->tool.document, pick->place, HG_SELECT_REPLACE);
     hg_selection_show_segment (self->tool.document, pick->place);
@@ -183,9 +183,9 @@ nudge (Selecting *self, EphVec2 step)
     hg_edit_set_part (self->tool.document, handle, side,
                       vec3_step (derivative,
                                  1 / hg_path_grip_scale (handle.path, handle.index, side),
-                                 hg_xyz (step)));
+                                 vec3_flat (step)));
   } else {
-    hg_edit_move (self->tool.document, hg_xyz (step));
+    hg_edit_move (self->tool.document, vec3_flat (step));
   }
   hg_document_commit (self->tool.document);
 }

@@ -18,7 +18,7 @@ find_shift (HgWindow *self, HgPath *first)
 {
   const EphVec2 step = vec2_scale (
       vec2 (1, -1), COPY_SHIFT / hg_canvas_view (hg_design_page_canvas (self->design))->scale);
-  const EphVec2 start = hg_xy (hg_path_node (first, 0)->point);
+  const EphVec2 start = vec3_xy (hg_path_node (first, 0)->point);
   int n_steps = 0;
 
   while (n_steps < 100 && hg_pick_node (self->document, vec2_step (start, n_steps, step),

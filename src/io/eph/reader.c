@@ -203,7 +203,7 @@ read_picture (json_t *object, const char *folder, GStringChunk *strings, HgPictu
   g_autofree char *absolute = g_canonicalize_filename (picture->file, folder);
 
   picture->file = g_intern_string (absolute);
-  picture->centre = hg_xy (centre);
+  picture->centre = vec3_xy (centre);
   picture->extra = hg_json_leftovers (object, strings);
   return TRUE;
 }

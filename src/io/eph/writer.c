@@ -108,7 +108,7 @@ append_picture (GString *text, const HgPicture *picture, const char *folder)
 
   hg_json_append_string (g_string_append (text, ",\n \"picture\": {\"file\": "),
                          picture->file + (inside ? strlen (prefix) : 0));
-  append_vector (text, ", \"centre\": ", hg_xyz (picture->centre), FALSE);
+  append_vector (text, ", \"centre\": ", vec3_flat (picture->centre), FALSE);
   append_number (text, ", \"width\": ", picture->width);
   append_number (text, ", \"opacity\": ", picture->opacity);
   append_extra (text, picture->extra);

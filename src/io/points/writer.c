@@ -85,7 +85,7 @@ static bool
 append_row (const EphStation *station, void *data)
 {
   Table *table = data;
-  const EphVec2 point = hg_xy (station->point);
+  const EphVec2 point = vec3_xy (station->point);
 
   append_number (table->text, station->s);
   append_number (table->text, station->place.segment + station->place.t);

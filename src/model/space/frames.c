@@ -11,7 +11,7 @@ crowd (double share, double omega)
 }
 
 GArray *
-hg_run_poses (HgRun run, HgFrameKind kind, guint per_segment)
+hg_run_poses (HgRun run, EphFrameKind kind, guint per_segment)
 {
   const guint count = run.count * per_segment;
   GArray *poses = g_array_sized_new (FALSE, FALSE, sizeof (HgPose), count);
@@ -32,7 +32,7 @@ hg_run_poses (HgRun run, HgFrameKind kind, guint per_segment)
 }
 
 HgPose
-hg_run_pose (HgRun run, HgFrameKind kind, double share)
+hg_run_pose (HgRun run, EphFrameKind kind, double share)
 {
   EphPlace place = { run.first, 1 };
   EphFrame frame = { 0 };

@@ -3,10 +3,6 @@
 
 #include "model/path.h"
 
-typedef EphFrameKind HgFrameKind;
-#define HG_FRAME_MINIMAL EPH_FRAME_MINIMAL
-#define HG_FRAME_EULER EPH_FRAME_EULER
-
 typedef struct {
   HgPath *path;
   guint first, count; /* at least one */
@@ -18,7 +14,7 @@ typedef struct {
 } HgPose;
 
 /* An array of `per_segment` HgPose for each segment, ends included, crowded into the end bends. */
-GArray *hg_run_poses (HgRun run, HgFrameKind kind, guint per_segment);
+GArray *hg_run_poses (HgRun run, EphFrameKind kind, guint per_segment);
 
 /* At a share of the run's length. */
-HgPose hg_run_pose (HgRun run, HgFrameKind kind, double share);
+HgPose hg_run_pose (HgRun run, EphFrameKind kind, double share);

@@ -57,7 +57,8 @@ nearest_to_shadow (HgPath *path, guint segment)
       const double bend = 1 / (N_PROBES + 1 + space.omega);
       const double t = bend + (1 - 2 * bend) * (i - 1) / (N_PROBES - 1);
 
-      gap += vec2_distance (eph_curve_point (&curve, t), hg_xy (hg_path_point (path, segment, t)));
+      gap +=
+          vec2_distance (eph_curve_point (&curve, t), vec3_xy (hg_path_point (path, segment, t)));
     }
     if (gap < least) {
       least = gap;

@@ -20,7 +20,7 @@ hg_camera_at (double azimuth, double elevation)
   HgCamera self = { .azimuth = remainder (azimuth, 360), .elevation = CLAMP (elevation, -90, 90) };
   const EphVec2 turn = phase_of (self.azimuth), tilt = phase_of (self.elevation);
 
-  self.right = hg_xyz (turn);
+  self.right = vec3_flat (turn);
   self.toward = vec3 (turn.y * tilt.x, -turn.x * tilt.x, tilt.y);
   self.up = vec3_cross (self.toward, self.right);
   return self;
@@ -97,6 +97,7 @@ hg_camera_shift_along (const HgCamera *self, EphVec2 shift, EphVec3 axis)
 EphVec3
 hg_camera_shift_level (const HgCamera *self, EphVec2 shift)
 {
-  return vec3_step (hg_camera_shift_along (self, shift, hg_xyz (vec2_perp (hg_xy (self->right)))),
-                    shift.x, self->right);
+  return vec3_step (
+      hg_camera_shift_along (self, shift, vec3_flat (vec2_perp (vec3_xy (self->right)))), shift.x,
+      self->right);
 }

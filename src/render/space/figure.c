@@ -214,9 +214,9 @@ update_ribbons (HgSpaceFigure *self, HgDocument *document, const HgTheme *theme)
   const guint64 stamp = run.path ? hg_path_stamp (run.path) : 0;
   const gboolean moved = stamp != self->ribbon_stamp || run.first != self->ribbon_first;
 
-  for (HgFrameKind kind = HG_FRAME_MINIMAL; kind <= HG_FRAME_EULER; kind++) {
+  for (EphFrameKind kind = EPH_FRAME_MINIMAL; kind <= EPH_FRAME_EULER; kind++) {
     HgRibbon *ribbon = &self->ribbons[kind];
-    const gboolean minimal = kind == HG_FRAME_MINIMAL;
+    const gboolean minimal = kind == EPH_FRAME_MINIMAL;
     const gboolean on =
         hg_layer_is_on (document, minimal ? HG_LAYER_MINIMAL_RIBBON : HG_LAYER_EULER_RIBBON);
     const HgColour colour = theme->solutions[minimal ? EPH_MINUS_PLUS : EPH_PLUS_MINUS];

@@ -39,7 +39,7 @@ typedef struct {
 /* Starts as zeros. */
 typedef struct {
   GArray *segments, *family; /* HgStrand */
-  HgRibbon ribbons[2];       /* by HgFrameKind */
+  HgRibbon ribbons[2];       /* by EphFrameKind */
   double ribbon_width;
   EphBox3 bounds; /* of the strands and nodes */
   gsize n_stations;

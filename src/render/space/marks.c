@@ -106,11 +106,11 @@ draw_frame (const Pass *pass, HgRun run)
 {
   HgDocument *document = pass->scene->document;
   const HgTheme *theme = &pass->painter->theme;
-  const HgFrameKind kind = hg_scene (document)->space.frame_kind;
+  const EphFrameKind kind = hg_scene (document)->space.frame_kind;
   const HgPose pose = hg_run_pose (run, kind, hg_scene (document)->space.frame_place);
   const EphVec3 axes[] = { pose.frame.tangent, pose.frame.normal, pose.frame.binormal };
   const HgColour colours[] = {
-    theme->ink, theme->solutions[kind == HG_FRAME_MINIMAL ? EPH_MINUS_PLUS : EPH_PLUS_MINUS],
+    theme->ink, theme->solutions[kind == EPH_FRAME_MINIMAL ? EPH_MINUS_PLUS : EPH_PLUS_MINUS],
     theme->solutions[EPH_MINUS_MINUS]
   };
   const char *const names[] = { "t", "u", "v" };

@@ -47,8 +47,9 @@ include_grip (HgPlace node, HgPart part, gpointer extent)
 static void
 include_ground (Extent *extent, const HgSpaceFigure *figure, double margin)
 {
-  const EphBox below = box_grow ((EphBox){ hg_xy (figure->bounds.min), hg_xy (figure->bounds.max) },
-                                 margin * hg_space_figure_size (figure));
+  const EphBox below =
+      box_grow ((EphBox){ vec3_xy (figure->bounds.min), vec3_xy (figure->bounds.max) },
+                margin * hg_space_figure_size (figure));
 
   for (int i = 0; i < 4; i++)
     include (extent, vec3 (i % 2 ? below.min.x : below.max.x, i / 2 ? below.min.y : below.max.y,

@@ -39,7 +39,7 @@ test_pages (void)
         g_strdup_printf ("<svg %s><path d='M10 20h5'/></svg>", cases[i].attributes);
     g_autoptr (HgDocument) document = import_text (text, "svg", HG_IMPORT_DEFAULTS, NULL);
 
-    assert_near (hg_xy (hg_path_node (hg_document_path (document, 0), 0)->point), cases[i].point,
+    assert_near (vec3_xy (hg_path_node (hg_document_path (document, 0), 0)->point), cases[i].point,
                  1e-12);
   }
 }
