@@ -13,11 +13,14 @@
 #define FLAT_SHARE 0.005
 
 enum {
-  /* To forecast the number of nodes: how many pieces to try, and more segments than any piece takes
-   * at the finest tolerance. */
-  FORECAST_PIECES = 200,
+  /* To forecast the number of nodes: how many samples to fit, the most pieces in one, and more
+   * segments than any piece takes at the finest tolerance. */
+  N_SAMPLES = 200,
+  SAMPLE_PIECES = 8,
   MOST_PER_PIECE = 200
 };
+
+#define GOLDEN_RATIO 1.618034
 
 /* A forecast must be this far past the limit to be trusted. */
 #define FORECAST_MARGIN 1.15
@@ -111,23 +114,37 @@ fit_subpaths (const HgDrawing *drawing, const HgSubpath *subpaths, guint count, 
   return eph_fit (contours, count, &options, &runner, fit);
 }
 
-/* Fitting up to the limit takes seconds, so a sample of the pieces tells early whether the limit
- * would be passed. A piece's last segment does not count: it may run on into the next. */
+/* Fitting up to the limit takes seconds, so samples tell early whether it would be passed. The last
+ * segment of one that is cut from a longer subpath does not count: it might have run on. */
 static gboolean
 is_surely_too_many (const HgDrawing *drawing, double tolerance, GCancellable *cancellable)
 {
-  const guint n_pieces = drawing->pieces->len;
-  HgSubpath samples[FORECAST_PIECES];
+  const HgSubpath *subpath = (gconstpointer) drawing->subpaths->data;
+  const double n_pieces = drawing->pieces->len;
+  HgSubpath samples[N_SAMPLES];
   g_autoptr (EphFit) fit = NULL;
-  g_autoptr (GRand) rand = NULL;
+  double forecast = 0;
 
-  if (n_pieces < HG_MAX_NODES / MOST_PER_PIECE)
+  if (n_pieces * MOST_PER_PIECE < HG_MAX_NODES)
     return FALSE;
-  rand = g_rand_new_with_seed (1);
-  for (int i = 0; i < FORECAST_PIECES; i++)
-    samples[i] = (HgSubpath){ .first = g_rand_int_range (rand, 0, (gint32) n_pieces), .count = 1 };
-  return fit_subpaths (drawing, samples, FORECAST_PIECES, tolerance, cancellable, &fit) == EPH_OK &&
-         ((double) fit->n_pieces / FORECAST_PIECES - 1) * n_pieces > FORECAST_MARGIN * HG_MAX_NODES;
+  for (int i = 0; i < N_SAMPLES; i++) {
+    /* The golden ratio keeps the samples out of step with any pattern. */
+    const guint piece = (guint) ((i + fmod (i * GOLDEN_RATIO, 1)) * n_pieces / N_SAMPLES);
+
+    while (piece >= subpath->first + subpath->count)
+      subpath++;
+    samples[i] = *subpath;
+    if (subpath->count > SAMPLE_PIECES)
+      samples[i] =
+          (HgSubpath){ .first = MIN (piece, subpath->first + subpath->count - SAMPLE_PIECES),
+                       .count = SAMPLE_PIECES };
+  }
+  if (fit_subpaths (drawing, samples, N_SAMPLES, tolerance, cancellable, &fit) != EPH_OK)
+    return FALSE;
+  for (int i = 0; i < N_SAMPLES; i++)
+    forecast += (fit->chains[i].n_pieces - (samples[i].count == SAMPLE_PIECES)) * n_pieces /
+                N_SAMPLES / samples[i].count;
+  return forecast > FORECAST_MARGIN * HG_MAX_NODES;
 }
 
 GPtrArray *

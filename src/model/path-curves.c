@@ -112,10 +112,12 @@ hg_segment_in_space (HgPath *self, guint segment)
 void
 hg_path_preimage (HgPath *self, guint segment, EphQuaternion preimage[3])
 {
-  const EphSpatial curve = hg_segment_in_space (self, segment);
+  for (int j = 0; j < 3; j++) {
+    const EphVec2 *w = self->info.spatial ? NULL : &hg_path_curve (self, segment)->preimage[j];
 
-  for (int j = 0; j < 3; j++)
-    preimage[j] = curve.preimage[j];
+    preimage[j] =
+        w ? (EphQuaternion){ 0, w->x, w->y, 0 } : hg_path_spatial (self, segment)->preimage[j];
+  }
 }
 
 EphVec3

@@ -38,7 +38,13 @@ EphEvaluator eph_evaluator_of (const EphPiece *piece);
 EphPolynomial eph_integrate_product (const EphVec2 u[3], const EphVec2 v[3]);
 
 /* The cubic that starts at 0, ends at the chord and has these derivatives. */
-EphPolynomial eph_hermite_cubic (EphVec2 chord, EphVec2 d0, EphVec2 d1);
+static inline EphPolynomial
+eph_hermite_cubic (EphVec2 chord, EphVec2 d0, EphVec2 d1)
+{
+  const EphVec2 top = vec2_step (vec2_add (d0, d1), -2, chord);
+
+  return (EphPolynomial){ { d0, vec2_sub (vec2_sub (chord, d0), top), top } };
+}
 
 static inline EphVec2
 eph_polynomial_value (const EphPolynomial *p, double s)

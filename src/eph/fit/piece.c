@@ -20,14 +20,6 @@ eph_integrate_product (const EphVec2 u[3], const EphVec2 v[3])
   return integral;
 }
 
-EphPolynomial
-eph_hermite_cubic (EphVec2 chord, EphVec2 d0, EphVec2 d1)
-{
-  const EphVec2 top = vec2_step (vec2_add (d0, d1), -2, chord);
-
-  return (EphPolynomial){ { d0, vec2_sub (vec2_sub (chord, d0), top), top } };
-}
-
 EphEvaluator
 eph_evaluator_of (const EphPiece *piece)
 {

@@ -26,6 +26,9 @@
 /* No step of that search changes the length by more than this factor. */
 #define GREATEST_STRIDE 4.0
 
+/* With no estimate to go by, the first step is by this factor. */
+#define BLIND_STRIDE 0.9
+
 /* Between a length that fits and one that does not, a step goes at least this share of the way. */
 #define LEAST_SHARE 0.2
 
@@ -35,12 +38,18 @@
 /* An editable piece gives up this share of its length to end where a source does. */
 #define SNAP_SHARE 0.25
 
+enum {
+  /* The tries after which the power is trusted less, and then not at all. */
+  TRUSTING_TRIES = 2,
+  BISECTING_TRIES = 4
+};
+
 /* Where the next candidate starts. */
 typedef struct {
   EphFitter *fitter;
   const EphRun *run;
-  double end; /* of the run */
-  double limit;
+  double end;   /* of the run */
+  double limit; /* for estimates */
   EphGap gap;
 } Search;
 
@@ -141,14 +150,15 @@ static bool
 confirm (const Search *search, EphCandidate *candidate)
 {
   const double tolerance = search->fitter->options.tolerance;
-  double error = larger (search->fitter->reached, REPORT_SHARE * tolerance), bound = 0;
+  const double harmless = larger (search->fitter->reached, REPORT_SHARE * tolerance);
+  double bound = 0;
 
   if (!(candidate->error <= search->limit))
     return false;
   for (size_t i = 0; i < candidate->n_pieces && bound <= tolerance; i++)
-    bound = larger (bound, eph_measure_piece (&search->gap.trace, candidate->stretches[i],
-                                              &candidate->pieces[i],
-                                              (EphInterval){ larger (error, bound), tolerance }));
+    bound = larger (bound, eph_measure_piece (
+                               &search->gap.trace, candidate->stretches[i], &candidate->pieces[i],
+                               (EphInterval){ larger (harmless, bound), tolerance }));
   if (bound > tolerance ||
       (candidate->pieces->kind == EPH_PIECE_QUINTIC && has_loop (candidate->pieces)))
     bound = INFINITY;
@@ -198,6 +208,7 @@ find_tidier (Search *search, double end, EphCandidate *tidier)
   return confirm (search, tidier);
 }
 
+/* The power of the length by which the error grows. */
 static double
 order_of (const Search *search)
 {
@@ -221,14 +232,16 @@ next_length (const Search *search, Probe good, Probe bad, double aim, int n_trie
 {
   if (good.x > 0 && isfinite (bad.x)) {
     const double share = log (aim / good.value) / log (bad.value / good.value);
-    const double least = n_tries > 4 ? 0.5 : LEAST_SHARE;
+    const double least = n_tries > BISECTING_TRIES ? 0.5 : LEAST_SHARE;
 
     return good.x * pow (bad.x / good.x, share > 0 ? fmin (fmax (share, least), 1 - least) : 0.5);
   }
 
   const Probe known = good.x > 0 ? good : bad;
-  const double ratio = isfinite (known.value) ? aim / known.value : pow (0.9, order_of (search));
-  const double stride = pow (ratio, ldexp (1, n_tries > 2 ? n_tries - 2 : 0) / order_of (search));
+  const double ratio =
+      isfinite (known.value) ? aim / known.value : pow (BLIND_STRIDE, order_of (search));
+  const double stride =
+      pow (ratio, fmax (ldexp (1, n_tries - TRUSTING_TRIES), 1) / order_of (search));
 
   return larger (known.x * fmin (fmax (stride, 1 / GREATEST_STRIDE), GREATEST_STRIDE),
                  search->fitter->negligible / 2);

@@ -117,16 +117,10 @@ recall_half (EphClearance *self, size_t part, uint64_t id, const EphChord *chord
 
   span.distance = 0;
   if (memo->part != part || memo->id != id)
-    *memo = (EphMemo){ part, id, eph_span_half (&span, chord, id % 2) };
+    *memo = (EphMemo){ part, id,
+                       eph_span_chord (&span, id % 2 ? chord->farthest : chord->from,
+                                       id % 2 ? chord->to : chord->farthest) };
   return memo->chord;
-}
-
-/* The nearer of two things is likelier to block everything, and so to end the search. */
-static bool
-second_is_nearer (const EphClearance *self, EphVec2 first, EphVec2 second)
-{
-  return vec2_dot (vec2_sub (second, first),
-                   vec2_sub (vec2_add (self->a, self->b), vec2_add (first, second))) > 0;
 }
 
 static void
@@ -148,7 +142,11 @@ visit_chord (EphClearance *self, size_t part, uint64_t id, const EphChord *chord
     self->touched = true;
     return;
   }
-  for (int i = 0, later = second_is_nearer (self, p, q); i < 2; i++) {
+
+  /* The nearer half is likelier to block everything, and so to end the search. */
+  const int later = vec2_project (vec2_mix (self->a, self->b, 0.5), p, q) > 0.5;
+
+  for (int i = 0; i < 2; i++) {
     const uint64_t half_id = 2 * id + (i ^ later);
     const EphChord half = recall_half (self, part, half_id, chord);
 
@@ -178,14 +176,6 @@ visit (EphClearance *self, size_t at)
   }
 }
 
-static bool
-is_all_clear (const EphClearance *self)
-{
-  const EphInterval *clear = self->clear.items;
-
-  return self->clear.count == 1 && clear->low == 0 && clear->high == 1;
-}
-
 bool
 eph_clearance_find (EphClearance *self, const EphChord *chord)
 {
@@ -205,5 +195,9 @@ eph_clearance_find (EphClearance *self, const EphChord *chord)
   if (reach > 0 && is_within (self->a, self->b, blocker.a, blocker.b, reach))
     block (self, blocker.a, blocker.b, reach);
   visit (self, self->obstacles->root);
-  return self->width == 0 || self->clear.count == 0 || (!self->touched && is_all_clear (self));
+
+  const EphInterval *clear = self->clear.items;
+
+  return self->width == 0 || self->clear.count == 0 ||
+         (!self->touched && clear->low == 0 && clear->high == 1);
 }

@@ -6,21 +6,21 @@
 
 #include <stdint.h>
 
-typedef enum {
-  EPH_PART_FORWARD,
-  EPH_PART_BACKWARD,   /* the offset runs backwards here */
-  EPH_PART_HOOK,       /* it counts as part of a corner, and has no offset of its own */
-  EPH_PART_TIGHT_BEND, /* only a task's report of one, which eph_side_cut takes out */
-} EphPartKind;
-
 /* A span of the untrimmed offset, and the path beside it. */
 typedef struct {
   EphSpan span;
   EphChord chord; /* of the path; a point, for a join */
   EphVec2 tangents[2];
-  EphPartKind kind;
+  bool backward; /* the offset runs backwards here */
+  bool hook;     /* it counts as part of a corner, and has no offset of its own */
   bool ends_inside_corner;
 } EphPart;
+
+static inline bool
+eph_part_has_offset (const EphPart *part)
+{
+  return !part->backward && !part->hook;
+}
 
 /* One side of an offset. */
 typedef struct {

@@ -1,13 +1,11 @@
-/* The untrimmed offset, with its joins, cut where it turns through an axis, inflects or reverses.
- */
+/* The untrimmed offset with its joins, cut where it heads along an axis, inflects or reverses. */
 #include "eph/offset/offset-private.h"
 
 #include "eph/curve/arcs-private.h"
 #include "eph/offset.h"
 #include "eph/path/path-private.h"
 
-/* A gap of this share of the flatness between two segments' offsets needs no join and no trimming.
- */
+/* A gap of this share of the flatness between two offsets needs no join and no trimming. */
 #define SEAMLESS_SHARE 5e-4
 
 /* Within this angle of a half turn, the path doubles back, and both sides are outside. */
@@ -26,9 +24,11 @@ enum {
 typedef struct {
   const EphSide *side;
   EphSpan span;
+  EphInterval body; /* between the hooks */
   EphArcs arcs;
   size_t next_cut;
   EphCut reached;
+  EphVec2 arriving; /* the tangent at the end of the body */
   EphArray *parts;
 } Cutter;
 
@@ -74,33 +74,38 @@ vertex_of (const EphCurve *curve, EphCut cut)
 }
 
 static void
-cut_until (Cutter *cutter, double t, EphPartKind kind)
+cut_until (Cutter *cutter, double t, bool backward)
 {
   const EphCurve *curve = cutter->span.curve;
+  const EphInterval body = cutter->body;
 
   while (cutter->reached.t < t) {
     const EphCut from = cutter->reached, next = cutter->arcs.cuts[cutter->next_cut];
-    const EphCut to = next.t <= t ? next : eph_curve_cut (curve, t);
+    const double stop = fmin (t, from.t < body.low ? body.low : from.t < body.high ? body.high : 1);
+    const EphCut to = next.t <= stop ? next : eph_curve_cut (curve, stop);
     EphPart part = { cutter->span,
                      eph_span_chord (&cutter->span, vertex_of (curve, from), vertex_of (curve, to)),
                      { from.tangent, to.tangent },
-                     kind,
-                     false };
+                     backward,
+                     .hook = from.t < body.low || to.t > body.high };
 
     part.span.distance = cutter->side->distance;
     part.span.t0 = from.t;
     part.span.t1 = to.t;
     eph_array_append (cutter->parts, &part, 1);
-    cutter->next_cut += next.t <= t;
+    cutter->next_cut += next.t <= stop;
     cutter->reached = to;
+    if (to.t <= body.high)
+      cutter->arriving = to.tangent;
   }
 }
 
 static void
-add_join (const Cutter *cutter, EphVec2 arriving, const EphCurve *next)
+add_join (const Cutter *cutter, const EphCurve *next)
 {
   const EphSide *side = cutter->side;
   const EphCurve *curve = cutter->span.curve;
+  const EphVec2 arriving = cutter->arriving;
   const double turn = vec2_angle (arriving, eph_curve_tangent (next, skip_hook (side, next, 0)));
 
   if (fabs (turn * side->distance) <= SEAMLESS_SHARE * side->flatness || cutter->parts->failed)
@@ -116,17 +121,14 @@ add_join (const Cutter *cutter, EphVec2 arriving, const EphCurve *next)
   const EphVertex node = { 1, curve->end };
 
   for (int i = 0; i < count; i++) {
-    const EphSpan span = {
-      EPH_SPAN_JOIN,  cutter->span.segment,      .curve = curve,
-      side->distance, start + sweep * i / count, start + sweep * (i + 1) / count
-    };
-    const EphPart part = { span,
-                           { node, node, node, 0 },
-                           { eph_span_pose (&span, span.t0).tangent,
-                             eph_span_pose (&span, span.t1).tangent },
-                           EPH_PART_FORWARD,
-                           false };
+    EphPart part = { cutter->span, .chord = { node, node, node, 0 } };
 
+    part.span.kind = EPH_SPAN_JOIN;
+    part.span.distance = side->distance;
+    part.span.t0 = start + sweep * i / count;
+    part.span.t1 = start + sweep * (i + 1) / count;
+    part.tangents[0] = eph_span_pose (&part.span, part.span.t0).tangent;
+    part.tangents[1] = eph_span_pose (&part.span, part.span.t1).tangent;
     eph_array_append (cutter->parts, &part, 1);
   }
 }
@@ -139,31 +141,20 @@ cut_segment (const EphSide *side, size_t segment, EphArray *parts)
   const double start = find_neighbour (side->path, segment, false) ? skip_hook (side, curve, 0) : 0;
   const double end = next ? skip_hook (side, curve, 1) : 1;
   Cutter cutter = {
-    side, { EPH_SPAN_CURVE, segment, .curve = curve }, .next_cut = 1, .parts = parts
+    side, { EPH_SPAN_CURVE, segment, .curve = curve }, { start, end }, .next_cut = 1, .parts = parts
   };
   EphInterval reversals[EPH_MAX_REVERSALS];
   const size_t n_reversals = eph_offset_reversals (curve, side->distance, reversals);
 
   eph_arcs_init (curve, &cutter.arcs);
   cutter.reached = cutter.arcs.cuts[0];
-  cut_until (&cutter, start, EPH_PART_HOOK);
   for (size_t i = 0; i < n_reversals; i++) {
-    cut_until (&cutter, fmin (reversals[i].low, end), EPH_PART_FORWARD);
-    cut_until (&cutter, fmin (reversals[i].high, end), EPH_PART_BACKWARD);
+    cut_until (&cutter, reversals[i].low, false);
+    cut_until (&cutter, reversals[i].high, true);
   }
-  cut_until (&cutter, end, EPH_PART_FORWARD);
-
-  const EphVec2 arriving = cutter.reached.tangent;
-
-  cut_until (&cutter, 1, EPH_PART_HOOK);
+  cut_until (&cutter, 1, false);
   if (next)
-    add_join (&cutter, arriving, next);
-  for (size_t i = 0; i < n_reversals; i++)
-    eph_array_append (parts,
-                      &(EphPart){ .span = { EPH_SPAN_CURVE, segment, .t0 = reversals[i].low,
-                                            .t1 = reversals[i].high },
-                                  .kind = EPH_PART_TIGHT_BEND },
-                      1);
+    add_join (&cutter, next);
 }
 
 static void
@@ -180,18 +171,21 @@ bool
 eph_side_cut (EphJob *job, double share, const EphSide *side, EphArray *parts,
               EphArray *tight_bends)
 {
-  size_t n_kept = 0;
+  if (!eph_job_map (job, share, side->path->slots.count, SEGMENTS_PER_TASK, cut_segments, side,
+                    parts))
+    return false;
 
-  eph_job_map (job, share, side->path->slots.count, SEGMENTS_PER_TASK, cut_segments, side, parts);
-  for (size_t i = 0; i < parts->count; i++) {
-    const EphPart part = EPH_ITEMS (*parts, EphPart)[i];
+  const EphPart *end = EPH_ITEMS (*parts, EphPart) + parts->count;
 
-    if (part.kind == EPH_PART_TIGHT_BEND)
-      eph_array_append (tight_bends,
-                        &(EphTightBend){ part.span.segment, { part.span.t0, part.span.t1 } }, 1);
-    else
-      EPH_ITEMS (*parts, EphPart)[n_kept++] = part;
+  for (const EphPart *part = parts->items; part < end; part++) {
+    const EphSpan *first = &part->span;
+
+    if (!part->backward)
+      continue;
+    while (part + 1 < end && part[1].backward && part[1].span.segment == first->segment)
+      part++;
+    eph_array_append (tight_bends, &(EphTightBend){ first->segment, { first->t0, part->span.t1 } },
+                      1);
   }
-  parts->count = n_kept;
-  return job->status == EPH_OK;
+  return true;
 }

@@ -65,7 +65,7 @@ count_harmless (const Trimming *trimming, size_t index, bool after)
     const size_t next = wraps ? count - 1 - index : after ? index + 1 : index - 1;
     const EphVec2 far = parts[next].tangents[after];
 
-    if ((wraps && !trimming->side->path->closed) || parts[next].kind != EPH_PART_FORWARD ||
+    if ((wraps && !trimming->side->path->closed) || !eph_part_has_offset (&parts[next]) ||
         parts[after ? index : next].ends_inside_corner || vec2_dot (own[0], far) <= 0 ||
         vec2_dot (own[1], far) <= 0)
       break;
@@ -140,7 +140,7 @@ clip_parts (EphJob *job, size_t first, size_t end, const void *context, EphArray
     const EphPart *part = &trimming->obstacles.parts[clipper.part];
     const EphSpan *span = &part->span;
 
-    if (part->kind != EPH_PART_FORWARD)
+    if (!eph_part_has_offset (part))
       continue;
 
     const size_t n_before = count_harmless (trimming, clipper.part, false);
@@ -167,7 +167,7 @@ is_unbroken (const EphObstacles *obstacles, const Kept *before, const Kept *afte
     if (parts[at].ends_inside_corner)
       return false;
     at = (at + 1) % obstacles->n_parts;
-  } while (parts[at].kind == EPH_PART_HOOK);
+  } while (parts[at].hook);
   return at == after->part;
 }
 

@@ -51,10 +51,3 @@ double eph_span_parameter_at_length (const EphSpan *span, double length);
 double eph_span_project (const EphSpan *span, EphVec2 point);
 
 EphChord eph_span_chord (const EphSpan *span, EphVertex from, EphVertex to);
-
-static inline EphChord
-eph_span_half (const EphSpan *span, const EphChord *chord, bool second)
-{
-  return second ? eph_span_chord (span, chord->farthest, chord->to)
-                : eph_span_chord (span, chord->from, chord->farthest);
-}
