@@ -57,6 +57,8 @@ hodograph_program = executable(
   app_sources,
   resources,
   c_args: glib_flags,
+  c_pch: 'pch/toolkit.h',
+  include_directories: 'pch', # for clang-tidy, which cannot read GCC's precompiled form
   dependencies: app_deps,
   export_dynamic: true, # GtkBuilder looks the types of our widgets up by name
   install: true,

@@ -69,8 +69,9 @@ def exported():
 
 
 def without_packages():
-    """An environment in which pkg-config finds nothing, GLib and GTK included."""
-    return {"PKG_CONFIG_LIBDIR": str(new_folder()), "PKG_CONFIG_PATH": ""}
+    """An environment in which pkg-config finds nothing, GLib and GTK included. Naming the compiler
+    keeps out ccache, which only slows a build in a new folder."""
+    return {"PKG_CONFIG_LIBDIR": str(new_folder()), "PKG_CONFIG_PATH": "", "CC": "cc"}
 
 
 def test_guide_shows_the_example():
