@@ -1,7 +1,7 @@
 # Each target replays its cases as a test. docs/fuzzing.md says how to build the fuzzers proper.
 fuzzing = cc.get_id() == 'clang' and ' '.join(get_option('c_args')).contains('-fsanitize=fuzzer')
 
-foreach name : ['eph', 'points', 'solvers', 'svg']
+foreach name : ['eph', 'paths', 'points', 'solvers', 'svg']
   fuzz_target = static_library('fuzz-' + name, 'fuzz-@0@.c'.format(name), 'check.c', dependencies: io_dep)
 
   test(
