@@ -3,11 +3,13 @@
   <gresource prefix="/org/ephcurves/Hodograph">
     <file>style.css</file>
     <file>style-dark.css</file>
+    <file preprocess="xml-stripblanks">ui/canvas.ui</file>
     <file preprocess="xml-stripblanks">ui/compare-page.ui</file>
     <file preprocess="xml-stripblanks">ui/design-page.ui</file>
     <file preprocess="xml-stripblanks">ui/export-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/job-bar.ui</file>
     <file preprocess="xml-stripblanks">ui/learn-page.ui</file>
+    <file preprocess="xml-stripblanks">ui/number-entry.ui</file>
     <file preprocess="xml-stripblanks">ui/omega-bar.ui</file>
     <file preprocess="xml-stripblanks">ui/panel.ui</file>
     <file preprocess="xml-stripblanks">ui/path-panel.ui</file>

@@ -6,6 +6,5 @@
     <file preprocess="xml-stripblanks">ui/space-angles.ui</file>
     <file preprocess="xml-stripblanks">ui/space-page.ui</file>
     <file preprocess="xml-stripblanks">ui/space-panel.ui</file>
-    <file preprocess="xml-stripblanks">ui/space-view.ui</file>
   </gresource>
 </gresources>

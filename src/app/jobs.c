@@ -17,8 +17,13 @@ end_job (GObject *source, GAsyncResult *result, gpointer data)
   g_queue_remove (&job->workspace->jobs, job);
   if (!g_cancellable_is_cancelled (job->cancellable))
     job->finish (job);
-  hg_workspace_changed (job->workspace);
-  job->free_data (job->data);
+  if (job->label)
+    hg_workspace_changed (job->workspace);
+  g_clear_pointer (&job->data, job->free_data);
+  g_clear_object (&job->document);
+  g_free (job->filename);
+  g_bytes_unref (job->contents);
+  g_string_free (job->notes, TRUE);
   g_clear_error (&job->error);
   g_object_unref (job->cancellable);
   g_object_unref (job->workspace);
@@ -35,26 +40,32 @@ hg_job_start (HgWorkspace *workspace, const HgJob *description)
   job->workspace = g_object_ref (workspace);
   job->cancellable = g_cancellable_new ();
   job->start_time = g_get_monotonic_time ();
+  job->revision = hg_document_revision (workspace->document);
   job->permille = -1;
+  job->notes = g_string_new (NULL);
   g_queue_push_tail (&workspace->jobs, job);
   g_application_hold (g_application_get_default ());
   g_task_set_task_data (task, job, NULL);
   g_task_run_in_thread (task, run_job);
-  hg_workspace_changed (workspace);
+  if (job->label)
+    hg_workspace_changed (workspace);
 }
 
 HgJob *
 hg_jobs_oldest (HgWorkspace *workspace)
 {
-  for (const GList *link = workspace->jobs.head; link; link = link->next)
-    if (!g_cancellable_is_cancelled (((HgJob *) link->data)->cancellable))
-      return link->data;
+  for (const GList *link = workspace->jobs.head; link; link = link->next) {
+    HgJob *job = link->data;
+
+    if (job->label && !g_cancellable_is_cancelled (job->cancellable))
+      return job;
+  }
   return NULL;
 }
 
 void
 hg_jobs_cancel_all (HgWorkspace *workspace)
 {
-  for (HgJob *job; (job = hg_jobs_oldest (workspace));)
-    g_cancellable_cancel (job->cancellable);
+  for (const GList *link = workspace->jobs.head; link; link = link->next)
+    g_cancellable_cancel (((HgJob *) link->data)->cancellable);
 }

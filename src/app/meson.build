@@ -11,7 +11,6 @@ app_sources = files(
   'design/size-card.c',
   'design/solution-card.c',
   'design/unit-dialog.c',
-  'installation.c',
   'jobs.c',
   'learn/diagram.c',
   'learn/learn-page.c',

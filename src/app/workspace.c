@@ -69,15 +69,13 @@ hg_workspace_init (HgWorkspace *self)
 }
 
 HgWorkspace *
-hg_workspace_new (void)
+hg_workspace_new (GtkWindow *window)
 {
-  return g_object_new (HG_TYPE_WORKSPACE, NULL);
-}
+  HgWorkspace *self = g_object_new (HG_TYPE_WORKSPACE, NULL);
 
-void
-hg_workspace_attach (HgWorkspace *self, GtkWindow *window)
-{
-  g_object_set_data_full (G_OBJECT (window), WORKSPACE_KEY, g_object_ref (self), g_object_unref);
+  self->window = window;
+  g_object_set_data_full (G_OBJECT (window), WORKSPACE_KEY, self, g_object_unref);
+  return self;
 }
 
 HgWorkspace *
@@ -221,8 +219,7 @@ hg_workspace_choose_signs (HgWorkspace *self, EphSigns signs)
   const HgPlace segment = hg_selection_segment (self->document);
 
   if (segment.path)
-    hg_workspace_choose (
-        self, (EphChoice){ signs, hg_path_node (segment.path, segment.index)->segment.omega });
+    hg_workspace_choose (self, (EphChoice){ signs, hg_node_at (segment)->segment.omega });
 }
 
 void

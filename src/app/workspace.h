@@ -20,6 +20,7 @@ G_DECLARE_FINAL_TYPE (HgWorkspace, hg_workspace, HG, WORKSPACE, GObject)
 struct _HgWorkspace {
   GObject parent_instance;
 
+  GtkWindow *window;    /* it cancels the jobs as it closes, and may be gone after that */
   HgDocument *document; /* the same object for the workspace's whole life */
   const HgToolKind *tool;
   gboolean presenting;
@@ -28,10 +29,8 @@ struct _HgWorkspace {
 
 typedef void (*HgRefreshFunc) (GtkWidget *widget);
 
-HgWorkspace *hg_workspace_new (void);
-
-/* Makes it the workspace of a window's widgets. Call it before any are added. */
-void hg_workspace_attach (HgWorkspace *self, GtkWindow *window);
+/* The window owns it, and its widgets find it there. Call this before any are added. */
+HgWorkspace *hg_workspace_new (GtkWindow *window);
 
 /* For a widget that is in a window. */
 HgWorkspace *hg_workspace_of (GtkWidget *widget);

@@ -26,6 +26,9 @@ struct HgImportJob {
   GCancellable *cancellable; /* to be checked in every long loop; may be NULL */
 };
 
+/* Appends a line, unless notes is NULL. */
+void hg_note (GString *notes, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
 /* Appends to `notes` a line for each thing that the user should know, such as what was left out.
  * Fails with an HG_IO_ERROR, or with G_IO_ERROR_CANCELLED. */
 HgDocument *hg_import (const char *filename, const HgImportOptions *options, GString *notes,

@@ -1,7 +1,6 @@
 #include "io/points/points.h"
 
 #include "io/error.h"
-#include "io/notes.h"
 #include "model/reshape.h"
 
 #include <glib/gi18n.h>

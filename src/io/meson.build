@@ -12,7 +12,6 @@ io_sources = files(
   'interpolate.c',
   'job.c',
   'json.c',
-  'notes.c',
   'number.c',
   'sheet.c',
   'snapshot.c',

@@ -96,15 +96,6 @@ comb_segment (HgPath *path, guint segment, gpointer user_data)
 void
 hg_comb_measure (HgComb *self, HgPath *path)
 {
-  self->teeth = g_array_new (FALSE, FALSE, sizeof (EphVec2));
-  self->inflections = g_array_new (FALSE, FALSE, sizeof (EphVec2));
   hg_path_foreach_in_box (path, box_grow (self->shown, LONGEST_TOOTH / self->scale), comb_segment,
                           self);
-}
-
-void
-hg_comb_clear (HgComb *self)
-{
-  g_array_unref (self->teeth);
-  g_array_unref (self->inflections);
 }

@@ -30,6 +30,19 @@ typedef struct {
   guint index;
 } HgPlace;
 
+static inline const HgNode *
+hg_node_at (HgPlace place)
+{
+  return hg_path_node (place.path, place.index);
+}
+
+/* The node that a segment ends in. */
+static inline HgPlace
+hg_segment_end (HgPlace segment)
+{
+  return (HgPlace){ segment.path, hg_path_next (segment.path, segment.index) };
+}
+
 /* Ties the many commits of one drag into one undo step. */
 typedef guint64 HgGesture;
 #define HG_NO_GESTURE ((HgGesture) 0)

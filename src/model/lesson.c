@@ -59,7 +59,7 @@ trace_curve (HgLesson *self)
 static HgFreePolygon
 own_polygon (const HgLesson *self, EphOrder order)
 {
-  HgFreePolygon polygon = { .order = order };
+  HgFreePolygon polygon = { .order = order, .count = order == EPH_ORDER_1 ? 4 : 6 };
   EphG1Solutions found = { 0 };
 
   if (order == EPH_ORDER_1)
@@ -72,18 +72,12 @@ own_polygon (const HgLesson *self, EphOrder order)
   return polygon;
 }
 
-static size_t
-count_corners (const HgFreePolygon *polygon)
-{
-  return polygon->order == EPH_ORDER_1 ? 4 : 6;
-}
-
 static gboolean
 same_polygon (const HgFreePolygon *a, const HgFreePolygon *b)
 {
   gboolean same = a->order == b->order;
 
-  for (size_t i = 0; same && i < count_corners (a); i++)
+  for (size_t i = 0; same && i < a->count; i++)
     same = vec2_equal (a->corners[i], b->corners[i]);
   return same;
 }
@@ -128,7 +122,7 @@ measure_curve (HgLesson *self, const HgStudy *study)
 static size_t
 find_hull (const HgLesson *self, EphVec2 hull[6])
 {
-  const size_t n = hg_lesson_n_corners (self);
+  const size_t n = self->free.count;
   const EphVec2 *p = self->free.corners;
   size_t count = 0, at = 0;
 
@@ -209,19 +203,13 @@ hg_lesson_update (HgLesson *self, HgDocument *document)
 
   self->polygon_moved = !isnan (moved[0].x);
   if (self->polygon_moved)
-    memcpy (polygon.corners, moved, count_corners (&polygon) * sizeof *moved);
+    memcpy (polygon.corners, moved, polygon.count * sizeof *moved);
   if (new_curve || !same_polygon (&polygon, &self->free))
     measure_polygon (self, &polygon);
   measure_moment (self, scene->learn.t);
   self->offset = self->curve.length * scene->learn.offset;
   self->step = (int) fmin (scene->learn.step, 2 * polygon.order + 1);
   return TRUE;
-}
-
-size_t
-hg_lesson_n_corners (const HgLesson *self)
-{
-  return count_corners (&self->free);
 }
 
 void
@@ -231,7 +219,7 @@ hg_lesson_move_corner (const HgLesson *self, HgDocument *document, size_t corner
   HgScene scene = *hg_scene (document);
   EphVec2 *moved = self->free.order == EPH_ORDER_1 ? scene.learn.polygon_4 : scene.learn.polygon_6;
 
-  memcpy (moved, self->free.corners, hg_lesson_n_corners (self) * sizeof *moved);
+  memcpy (moved, self->free.corners, self->free.count * sizeof *moved);
   if (point)
     moved[corner] = *point;
   else

@@ -23,6 +23,7 @@ typedef struct {
 
 typedef struct {
   EphOrder order;
+  size_t count; /* of its corners */
   EphVec2 corners[6];
 } HgFreePolygon;
 
@@ -63,8 +64,6 @@ typedef struct {
 /* The lesson starts zeroed, and measures again only what has changed. Of the preimages w and −w, it
  * keeps the one nearer to that which it had. FALSE if there is no planar segment. */
 gboolean hg_lesson_update (HgLesson *self, HgDocument *document);
-
-size_t hg_lesson_n_corners (const HgLesson *self);
 
 /* Moves a corner of the free polygon; or, with NULL, gives up the changes to it. */
 void hg_lesson_move_corner (const HgLesson *self, HgDocument *document, size_t corner,

@@ -42,11 +42,8 @@ draw_bar (HgPainter *painter, EphInterval span, double y, double height, HgColou
   const double width = fmax (span.high - span.low, 3), radius = fmin (height, width) / 2;
   const double left = (span.low + span.high - width) / 2;
 
-  cairo_new_sub_path (painter->cr);
-  cairo_arc (painter->cr, left + width - radius, y - height / 2 + radius, radius, -G_PI / 2, 0);
-  cairo_arc (painter->cr, left + width - radius, y + height / 2 - radius, radius, 0, G_PI / 2);
-  cairo_arc (painter->cr, left + radius, y + height / 2 - radius, radius, G_PI / 2, G_PI);
-  cairo_arc (painter->cr, left + radius, y - height / 2 + radius, radius, G_PI, 3 * G_PI / 2);
+  hg_painter_add_plate (
+      painter, (EphBox){ { left, y - height / 2 }, { left + width, y + height / 2 } }, radius);
   hg_painter_set_colour (painter, colour);
   cairo_fill (painter->cr);
 }
@@ -90,12 +87,11 @@ hg_render_strips (HgPainter *painter, const HgStrips *strips)
 
   if (!strips->bands)
     return;
-  hg_painter_move_to_pixel (painter, vec2 (x, 0));
-  hg_painter_line_to_pixel (painter, vec2 (x, foot + 2));
-  hg_painter_stroke (painter, (HgStroke){ hg_colour_fade (theme->ink, 0.8), 1, HG_DASH_NONE });
+  hg_painter_pixel_line (painter, vec2 (x, 0), vec2 (x, foot + 2),
+                         hg_solid (hg_colour_fade (theme->ink, 0.8), 1));
   cairo_arc (painter->cr, x, round ((strips->current.signs + 0.5) * pitch), 3.5 * theme->weight, 0,
              2 * G_PI);
-  hg_painter_fill (painter, theme->paper, (HgStroke){ theme->ink, 1.5, HG_DASH_NONE });
+  hg_painter_fill (painter, theme->paper, hg_solid (theme->ink, 1.5));
 }
 
 gboolean

@@ -13,10 +13,9 @@ hg_contender_stroke (const HgTheme *theme, const HgComparison *comparison,
   static const HgDash dashes[] = { HG_DASH_DOTS, HG_DASH_LONG, HG_DASH_SHORT, HG_DASH_MIXED };
 
   if (contender->kind == HG_CONTENDER_MEMBER)
-    return (HgStroke){ hg_theme_family_colour (theme, contender->rank, comparison->family.count), 2,
-                       HG_DASH_NONE };
+    return hg_solid (hg_theme_family_colour (theme, contender->rank, comparison->family.count), 2);
   if (contender->kind == HG_CONTENDER_ORDER_1 && contender->rank > 0)
-    return (HgStroke){ theme->warning, 1.2, HG_DASH_NONE };
+    return hg_solid (theme->warning, 1.2);
   if (contender->kind != HG_CONTENDER_SOLUTION)
     return (HgStroke){ theme->extras[contender->kind - HG_CONTENDER_CUBIC], 1.8,
                        dashes[contender->kind - HG_CONTENDER_CUBIC] };
@@ -33,30 +32,22 @@ HgText
 hg_contender_name (const HgComparison *comparison, const HgContender *contender)
 {
   const char *signs = hg_signs_label (contender->signs);
-  HgText name;
 
   switch (contender->kind) {
-  case HG_CONTENDER_SOLUTION:
-    g_strlcpy (name.text, signs, sizeof name.text);
-    break;
   case HG_CONTENDER_MEMBER:
-    g_snprintf (name.text, sizeof name.text, "%s = %s", comparison->trigonometric ? "α" : "ω",
-                hg_format (contender->parameter, 6).text);
-    break;
+    return hg_text_printf ("%s = %s", comparison->trigonometric ? "α" : "ω",
+                           hg_format (contender->parameter, 6).text);
   case HG_CONTENDER_CUBIC:
-    g_strlcpy (name.text, _ ("Cubic"), sizeof name.text);
-    break;
+    return hg_text_printf ("%s", _ ("Cubic"));
   case HG_CONTENDER_QUINTIC:
-    g_snprintf (name.text, sizeof name.text, _ ("Quintic %s"), signs);
-    break;
+    return hg_text_printf (_ ("Quintic %s"), signs);
   case HG_CONTENDER_ATPH:
-    g_snprintf (name.text, sizeof name.text, _ ("ATPH %s"), signs);
-    break;
+    return hg_text_printf (_ ("ATPH %s"), signs);
   case HG_CONTENDER_ORDER_1:
-    g_snprintf (name.text, sizeof name.text, _ ("Order 1 %s"), signs);
-    break;
+    return hg_text_printf (_ ("Order 1 %s"), signs);
+  default:
+    return hg_text_printf ("%s", signs);
   }
-  return name;
 }
 
 static gboolean
@@ -70,8 +61,7 @@ hg_render_contenders (HgPainter *painter, const HgComparison *comparison, int ce
 {
   if (comparison->has_cosh) {
     hg_painter_add_polyline (painter, comparison->cosh_graph, HG_N_COSH_POINTS);
-    hg_painter_stroke (
-        painter, (HgStroke){ hg_colour_fade (painter->theme.extras[1], 0.35), 9, HG_DASH_NONE });
+    hg_painter_stroke (painter, hg_solid (hg_colour_fade (painter->theme.extras[1], 0.35), 9));
   }
   for (guint i = 0; i < comparison->count; i++) {
     const HgContender *contender = &comparison->contenders[i];
@@ -90,30 +80,7 @@ hg_render_contenders (HgPainter *painter, const HgComparison *comparison, int ce
 static HgStroke
 current_stroke (const HgTheme *theme)
 {
-  return (HgStroke){ theme->ink, 4.5, HG_DASH_NONE };
-}
-
-static GArray *
-find_obstacles (HgPainter *painter, const HgComparison *comparison, HgPlace segment, int cell)
-{
-  GArray *obstacles = hg_obstacles_new ();
-
-  hg_avoid_data (painter, obstacles, segment);
-  if (comparison->has_cosh)
-    hg_obstacles_add_polyline (obstacles, comparison->cosh_graph, HG_N_COSH_POINTS);
-  if (comparison->has_current)
-    hg_obstacles_add_curve (obstacles, &painter->view, &comparison->current.curve);
-  for (guint i = 0; i < comparison->count; i++) {
-    const HgContender *contender = &comparison->contenders[i];
-
-    if (!belongs_in (contender, cell))
-      continue;
-    if (contender->kind == HG_CONTENDER_CUBIC)
-      hg_obstacles_add_bezier (obstacles, &contender->cubic);
-    else
-      hg_obstacles_add_curve (obstacles, &painter->view, &contender->curve);
-  }
-  return obstacles;
+  return hg_solid (theme->ink, 4.5);
 }
 
 static void
@@ -126,27 +93,37 @@ draw_legend (HgPainter *painter, const HgComparison *comparison, HgPlace segment
       g_strdup_printf (_ ("distance from it: %s"), hg_format (comparison->cosh_error, 2).text);
   g_autofree char *current =
       g_strdup_printf (_ ("now %s"), hg_contender_name (comparison, &comparison->current).text);
-  g_autoptr (GArray) obstacles = find_obstacles (painter, comparison, segment, cell);
+  g_autoptr (GArray) obstacles = hg_obstacles_new ();
   HgLegendEntry entries[HG_MAX_CONTENDERS + 4];
   HgText names[HG_MAX_CONTENDERS];
   size_t count = 0;
 
+  hg_avoid_data (painter, obstacles, segment);
+  if (comparison->has_cosh)
+    hg_obstacles_add_polyline (obstacles, comparison->cosh_graph, HG_N_COSH_POINTS);
   if (comparison->mode == HG_COMPARE_FAMILY)
     entries[count++] = (HgLegendEntry){ .text = heading };
-  if (comparison->has_current)
+  if (comparison->has_current) {
+    hg_obstacles_add_curve (obstacles, &painter->view, &comparison->current.curve);
     entries[count++] = (HgLegendEntry){ current_stroke (&painter->theme), current };
+  }
   for (guint i = 0; i < comparison->count; i++) {
     const HgContender *contender = &comparison->contenders[i];
 
+    if (!belongs_in (contender, cell))
+      continue;
+    if (contender->kind == HG_CONTENDER_CUBIC)
+      hg_obstacles_add_bezier (obstacles, &contender->cubic);
+    else
+      hg_obstacles_add_curve (obstacles, &painter->view, &contender->curve);
     names[i] = hg_contender_name (comparison, contender);
-    if (belongs_in (contender, cell))
-      entries[count++] =
-          (HgLegendEntry){ hg_contender_stroke (&painter->theme, comparison, contender),
-                           names[i].text };
+    entries[count++] =
+        (HgLegendEntry){ hg_contender_stroke (&painter->theme, comparison, contender),
+                         names[i].text };
   }
   if (comparison->has_cosh && (cell == HG_ALL_CELLS || cell == (int) comparison->active)) {
     entries[count++] =
-        (HgLegendEntry){ { hg_colour_fade (painter->theme.extras[1], 0.35), 9, HG_DASH_NONE },
+        (HgLegendEntry){ hg_solid (hg_colour_fade (painter->theme.extras[1], 0.35), 9),
                          _ ("graph of cosh") };
     entries[count++] = (HgLegendEntry){ .text = error };
   }
@@ -164,10 +141,8 @@ hg_render_comparison (HgPainter *painter, const HgComparison *comparison, HgPlac
 {
   hg_painter_fill_background (painter);
   hg_render_grid (painter);
-  if (comparison->has_current) {
-    hg_painter_add_curve (painter, &comparison->current.curve);
-    hg_painter_stroke (painter, current_stroke (&painter->theme));
-  }
+  if (comparison->has_current)
+    hg_painter_curve (painter, &comparison->current.curve, current_stroke (&painter->theme));
   hg_render_contenders (painter, comparison, cell);
   for (guint i = 0; i < comparison->count; i++) {
     const HgContender *contender = &comparison->contenders[i];
@@ -177,7 +152,7 @@ hg_render_comparison (HgPainter *painter, const HgComparison *comparison, HgPlac
   }
   draw_legend (painter, comparison, segment, cell);
   if (cell == HG_ALL_CELLS)
-    hg_render_data_labels (painter, segment);
+    hg_render_data_labels (painter, NULL, segment);
   hg_render_data (painter, segment, hover);
 }
 
@@ -185,7 +160,7 @@ void
 hg_render_chosen_frame (HgPainter *painter, EphSigns signs)
 {
   cairo_rectangle (painter->cr, 0, 0, painter->view.size.x, painter->view.size.y);
-  hg_painter_stroke (painter, (HgStroke){ painter->theme.solutions[signs], 4, HG_DASH_NONE });
+  hg_painter_stroke (painter, hg_solid (painter->theme.solutions[signs], 4));
 }
 
 void

@@ -65,8 +65,7 @@ draw_paths (const Pass *pass)
                         vec2 (box_centre (hg_path_bounds (path)).x, hg_path_bounds (path).max.y),
                         vec2 (0, 1), painter->theme.ink, _ ("In space, seen from above"));
     else if (hg_path_n_selected (path) >= MIN (2, hg_path_n_nodes (path)))
-      hg_render_path (painter, path, &filter,
-                      (HgStroke){ painter->theme.accent, 2.5, HG_DASH_NONE });
+      hg_render_path (painter, path, &filter, hg_solid (painter->theme.accent, 2.5));
   }
 }
 
@@ -75,12 +74,12 @@ draw_offsets (HgPainter *painter, const HgOffsetView *offsets)
 {
   const HgColour colour = painter->theme.extras[1];
 
-  hg_render_polylines (painter, offsets->polylines, (HgStroke){ colour, 1.5, HG_DASH_NONE });
+  hg_render_polylines (painter, offsets->polylines, hg_solid (colour, 1.5));
   for (guint i = 0; i < MIN (offsets->tight_spots->len, HG_MAX_MARKED_NODES); i++) {
     const EphVec2 spot = g_array_index (offsets->tight_spots, EphVec2, i);
 
     hg_painter_add_marker (painter, spot, HG_MARKER_DIAMOND, 9);
-    hg_painter_stroke (painter, (HgStroke){ colour, 1.5, HG_DASH_NONE });
+    hg_painter_stroke (painter, hg_solid (colour, 1.5));
     if (i < MAX_NAMED_SPOTS)
       hg_painter_label (painter, spot, vec2 (1, 1), colour, _ ("tighter than the offset"));
   }
@@ -91,28 +90,25 @@ draw_offsets (HgPainter *painter, const HgOffsetView *offsets)
 }
 
 static void
-draw_hover (HgPainter *painter, const HgStudy *study, const HgPick *hover)
+draw_halo (HgPainter *painter, const EphCurve *curve, HgColour colour, double alpha, double width)
 {
-  if (hover->kind == HG_PICK_SEGMENT) {
-    hg_painter_add_curve (painter, hg_path_curve (hover->place.path, hover->place.index));
-    hg_painter_stroke (painter,
-                       (HgStroke){ hg_colour_fade (painter->theme.accent, 0.25), 9, HG_DASH_NONE });
-  } else if (hover->kind == HG_PICK_ALTERNATIVE && study) {
-    hg_painter_add_curve (painter, &study->curves[hover->signs]);
-    hg_painter_stroke (painter,
-                       (HgStroke){ hg_colour_fade (painter->theme.solutions[hover->signs], 0.3), 8,
-                                   HG_DASH_NONE });
-  }
+  hg_painter_curve (painter, curve, hg_solid (hg_colour_fade (colour, alpha), width));
 }
 
-/* Shows which segment of several the cards describe. */
+/* Shows which segment of several the cards describe, and what the pointer is on. */
 static void
-draw_current_segment (HgPainter *painter, const HgStudy *study)
+draw_halos (HgPainter *painter, const HgStudy *study, const HgDrawingOptions *options)
 {
-  hg_painter_add_curve (painter, &study->curves[study->active]);
-  hg_painter_stroke (painter,
-                     (HgStroke){ hg_colour_fade (painter->theme.solutions[study->active], 0.16), 9,
-                                 HG_DASH_NONE });
+  const HgPick *hover = &options->hover;
+  const HgTheme *theme = &painter->theme;
+
+  if (study && !options->plain && hg_path_n_segments (study->place.path) > 1)
+    draw_halo (painter, &study->curves[study->active], theme->solutions[study->active], 0.16, 9);
+  if (hover->kind == HG_PICK_SEGMENT)
+    draw_halo (painter, hg_path_curve (hover->place.path, hover->place.index), theme->accent, 0.25,
+               9);
+  else if (hover->kind == HG_PICK_ALTERNATIVE && study)
+    draw_halo (painter, &study->curves[hover->signs], theme->solutions[hover->signs], 0.3, 8);
 }
 
 static void
@@ -122,11 +118,9 @@ draw_solutions (HgPainter *painter, const HgStudy *study, guint shown)
   for (guint i = 1; i <= EPH_N_SIGNS; i++) {
     const EphSigns signs = (study->active + i) % EPH_N_SIGNS;
 
-    if (shown & 1U << signs) {
-      hg_painter_add_curve (painter, &study->curves[signs]);
-      hg_painter_stroke (painter,
-                         hg_solution_stroke (&painter->theme, signs, signs == study->active));
-    }
+    if (shown & 1U << signs)
+      hg_painter_curve (painter, &study->curves[signs],
+                        hg_solution_stroke (&painter->theme, signs, signs == study->active));
   }
 }
 
@@ -164,7 +158,7 @@ draw_handle (HgPlace node, HgPart side, gpointer user_data)
   HgPart selected_side;
   const HgPlace selected = hg_selection_handle (pass->document, &selected_side);
 
-  hg_render_handle (pass->painter, node, side,
+  hg_render_handle (pass->painter, NULL, node, side,
                     selected.path == node.path && selected.index == node.index &&
                         selected_side == side,
                     &pass->options->hover);
@@ -187,8 +181,8 @@ draw_nodes (const Pass *pass)
       hg_render_node (painter, node, selected, FALSE);
       n_drawn++;
       if (hg_path_is_rough (node.path, node.index))
-        hg_painter_label (painter, vec3_xy (hg_path_node (node.path, node.index)->point),
-                          vec2 (1, 1), painter->theme.warning, _ ("curvature jumps here"));
+        hg_painter_label (painter, vec3_xy (hg_node_at (node)->point), vec2 (1, 1),
+                          painter->theme.warning, _ ("curvature jumps here"));
     }
   }
   if (hover->kind == HG_PICK_GRIP && hover->part == HG_PART_POINT)
@@ -233,14 +227,12 @@ hg_render_drawing (HgPainter *painter, HgDocument *document, const HgDrawingOpti
                             draw_polygon, &pass);
   if (options->offsets)
     draw_offsets (painter, options->offsets);
-  if (study && !options->plain && hg_path_n_segments (current) > 1)
-    draw_current_segment (painter, study);
-  draw_hover (painter, study, &options->hover);
+  draw_halos (painter, study, options);
   draw_paths (&pass);
   if (study)
     draw_solutions (painter, study, shown);
   if (offered)
-    hg_render_data_labels (painter, study->place);
+    hg_render_data_labels (painter, NULL, study->place);
   if (study && options->comb)
     hg_render_comb (painter, current, options->comb_gain, hg_unit_name (settings->unit));
 

@@ -5,17 +5,26 @@
 #include <string.h>
 
 HgText
+hg_text_printf (const char *format, ...)
+{
+  HgText result;
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_vsnprintf (result.text, sizeof result.text, format, arguments);
+  va_end (arguments);
+  return result;
+}
+
+HgText
 hg_format (double value, int digits)
 {
   const double size = fabs (value);
   const char *sign = value < 0 ? "−" : "";
   char plain[32];
-  HgText result;
 
-  if (!isfinite (value)) {
-    g_snprintf (result.text, sizeof result.text, "%s%s", sign, isnan (value) ? "–" : "∞");
-    return result;
-  }
+  if (!isfinite (value))
+    return hg_text_printf ("%s%s", sign, isnan (value) ? "–" : "∞");
   if (size >= 1 && size < 1e7 && log10 (size + 0.5) >= digits)
     g_snprintf (plain, sizeof plain, "%.0f", size);
   else
@@ -23,14 +32,11 @@ hg_format (double value, int digits)
 
   char *exponent = strchr (plain, 'e');
 
-  if (exponent) {
-    *exponent++ = '\0';
-    g_snprintf (result.text, sizeof result.text, "%s%se%s%ld", sign, plain,
-                *exponent == '-' ? "−" : "", strtol (exponent + 1, NULL, 10));
-  } else {
-    g_snprintf (result.text, sizeof result.text, "%s%s", sign, plain);
-  }
-  return result;
+  if (!exponent)
+    return hg_text_printf ("%s%s", sign, plain);
+  *exponent++ = '\0';
+  return hg_text_printf ("%s%se%s%ld", sign, plain, *exponent == '-' ? "−" : "",
+                         strtol (exponent + 1, NULL, 10));
 }
 
 HgText
@@ -48,14 +54,12 @@ hg_format_power (int exponent)
 {
   static const char *const digits[] = { "⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹" };
   const int size = ABS (exponent);
-  HgText result;
 
   if (exponent >= -1 && exponent <= 2)
     return hg_format (pow (10, exponent), 3);
-  g_snprintf (result.text, sizeof result.text, "10%s%s%s%s", exponent < 0 ? "⁻" : "",
-              size >= 100 ? digits[size / 100 % 10] : "", size >= 10 ? digits[size / 10 % 10] : "",
-              digits[size % 10]);
-  return result;
+  return hg_text_printf ("10%s%s%s%s", exponent < 0 ? "⁻" : "",
+                         size >= 100 ? digits[size / 100 % 10] : "",
+                         size >= 10 ? digits[size / 10 % 10] : "", digits[size % 10]);
 }
 
 double
@@ -73,12 +77,9 @@ hg_round_step (double least)
 HgText
 hg_format_verdict (gboolean regular, size_t n_crossings)
 {
-  HgText result;
-
   if (n_crossings > 0)
-    g_snprintf (result.text, sizeof result.text,
-                ngettext ("%u crossing", "%u crossings", n_crossings), (guint) n_crossings);
-  else /* Translators: the second is said of a curve whose speed falls to zero on the way. */
-    g_strlcpy (result.text, regular ? _ ("loop-free") : _ ("stalls"), sizeof result.text);
-  return result;
+    return hg_text_printf (ngettext ("%u crossing", "%u crossings", n_crossings),
+                           (guint) n_crossings);
+  /* Translators: the second is said of a curve whose speed falls to zero on the way. */
+  return hg_text_printf ("%s", regular ? _ ("loop-free") : _ ("stalls"));
 }

@@ -8,6 +8,8 @@ typedef struct {
   char text[48];
 } HgText;
 
+HgText hg_text_printf (const char *format, ...) G_GNUC_PRINTF (1, 2);
+
 /* To this many significant digits, without trailing zeros. Infinity is “∞”. */
 HgText hg_format (double value, int digits);
 

@@ -97,19 +97,6 @@ is_free (const HgPainter *self, EphBox box)
          box.max.x <= self->view.size.x - 2 && box.max.y <= self->view.size.y - 2;
 }
 
-static void
-add_plate (HgPainter *self, EphBox box, double radius)
-{
-  const EphBox inner = box_grow (box, -radius);
-
-  cairo_new_sub_path (self->cr);
-  cairo_arc (self->cr, inner.max.x, inner.max.y, radius, 0, G_PI / 2);
-  cairo_arc (self->cr, inner.min.x, inner.max.y, radius, G_PI / 2, G_PI);
-  cairo_arc (self->cr, inner.min.x, inner.min.y, radius, G_PI, 3 * G_PI / 2);
-  cairo_arc (self->cr, inner.max.x, inner.min.y, radius, 3 * G_PI / 2, 2 * G_PI);
-  cairo_close_path (self->cr);
-}
-
 GArray *
 hg_obstacles_new (void)
 {
@@ -159,35 +146,20 @@ hg_reserve_marker (HgPainter *painter, EphVec2 point)
                       box_grow (box_around (pixel, pixel), MARKER_RADIUS * painter->theme.weight));
 }
 
-static double
-length_within (EphBox box, EphVec2 from, EphVec2 to)
-{
-  const EphVec2 step = vec2_sub (to, from);
-
-  if (!isfinite (step.x + step.y) || !box_overlaps (box, box_around (from, to)))
-    return 0;
-
-  /* The shares of the line at the box's sides. Along an axis they are infinite, as they should be.
-   */
-  const EphBox shares =
-      box_around (vec2 ((box.min.x - from.x) / step.x, (box.min.y - from.y) / step.y),
-                  vec2 ((box.max.x - from.x) / step.x, (box.max.y - from.y) / step.y));
-
-  return vec2_length (step) * fmax (fmin (fmin (shares.max.x, shares.max.y), 1) -
-                                        fmax (fmax (shares.min.x, shares.min.y), 0),
-                                    0);
-}
-
 /* How many pixels of the obstacles, which may be NULL, lie in a box of pixels. */
 static double
 hidden_by (const HgPainter *self, const GArray *obstacles, EphBox box)
 {
   double length = 0;
 
-  for (guint i = 1; obstacles && i < obstacles->len; i++)
-    length += length_within (
-        box, hg_view_to_pixel (&self->view, g_array_index (obstacles, EphVec2, i - 1)),
-        hg_view_to_pixel (&self->view, g_array_index (obstacles, EphVec2, i)));
+  for (guint i = 1; obstacles && i < obstacles->len; i++) {
+    const EphVec2 from = hg_view_to_pixel (&self->view, g_array_index (obstacles, EphVec2, i - 1)),
+                  to = hg_view_to_pixel (&self->view, g_array_index (obstacles, EphVec2, i));
+    const EphInterval shares = hg_clip_line (box, from, to);
+
+    if (shares.low < shares.high)
+      length += vec2_distance (from, to) * (shares.high - shares.low);
+  }
   return length;
 }
 
@@ -225,7 +197,8 @@ hg_label_avoiding (HgPainter *painter, const GArray *obstacles, EphVec2 point, E
 
   if (place_label (painter, obstacles, pixel, away, size, LABEL_GAP, &box) ||
       (obstacles && place_label (painter, obstacles, pixel, away, size, 2 * LABEL_GAP, &box))) {
-    add_plate (painter, (EphBox){ { box.min.x - 2, box.min.y }, { box.max.x + 2, box.max.y } }, 4);
+    hg_painter_add_plate (
+        painter, (EphBox){ { box.min.x - 2, box.min.y }, { box.max.x + 2, box.max.y } }, 4);
     hg_painter_set_colour (painter, hg_colour_fade (painter->theme.paper, 0.75));
     cairo_fill (painter->cr);
   } else if (!obstacles || !place_label (painter, NULL, pixel, away, size, LABEL_GAP, &box)) {
@@ -277,18 +250,15 @@ draw_legend (HgPainter *self, EphBox box, const HgLegendEntry *entries, size_t c
 
   const double pitch = (box_size (box).y - padding) / (double) count;
 
-  add_plate (self, box, 6);
-  hg_painter_fill (self, self->theme.paper,
-                   (HgStroke){ hg_colour_fade (self->theme.ink, 0.15), 1, HG_DASH_NONE });
+  hg_painter_add_plate (self, box, 6);
+  hg_painter_fill (self, self->theme.paper, hg_solid (hg_colour_fade (self->theme.ink, 0.15), 1));
   hg_painter_reserve (self, box);
   for (size_t i = 0; i < count; i++) {
     EphVec2 at =
         vec2 (box.min.x + padding, round (box.min.y + padding / 2 + ((double) i + 0.5) * pitch));
 
     if (entries[i].stroke.width > 0) {
-      hg_painter_move_to_pixel (self, at);
-      hg_painter_line_to_pixel (self, vec2 (at.x + sample, at.y));
-      hg_painter_stroke (self, entries[i].stroke);
+      hg_painter_pixel_line (self, at, vec2 (at.x + sample, at.y), entries[i].stroke);
       at.x += sample + padding;
     }
     hg_painter_text (self, at, vec2 (0, 0.5), self->theme.ink, entries[i].text);

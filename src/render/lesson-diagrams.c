@@ -27,7 +27,7 @@ hg_diagram_corners (const HgLesson *lesson, HgDiagram diagram, const EphVec2 **c
 {
   *corners = diagram == HG_DIAGRAM_PREIMAGE ? lesson->preimage : lesson->free.corners;
   if (diagram >= HG_DIAGRAM_POLYGON)
-    return hg_lesson_n_corners (lesson);
+    return lesson->free.count;
   return diagram == HG_DIAGRAM_PREIMAGE ? 3 : 0;
 }
 
@@ -80,9 +80,8 @@ draw_from_origin (HgPainter *painter, const HgLesson *lesson, HgDiagram diagram)
   const HgTheme *theme = &painter->theme;
 
   for (int i = 0; i < HG_N_TRACE_POINTS; i++)
-    (i == 0 ? hg_painter_move_to
-            : hg_painter_line_to) (painter, hg_diagram_point (lesson, diagram, &lesson->trace[i]));
-  hg_painter_stroke (painter, (HgStroke){ theme->solutions[lesson->signs], 2.6, HG_DASH_NONE });
+    hg_painter_line_to (painter, hg_diagram_point (lesson, diagram, &lesson->trace[i]));
+  hg_painter_stroke (painter, hg_solid (theme->solutions[lesson->signs], 2.6));
   hg_painter_add_line (painter, vec2 (0, 0), hg_diagram_point (lesson, diagram, &lesson->now));
   hg_painter_stroke (painter, thin (theme->accent, HG_DASH_NONE));
   hg_painter_dot (painter, vec2 (0, 0), 3.5, theme->warning);
@@ -91,13 +90,12 @@ draw_from_origin (HgPainter *painter, const HgLesson *lesson, HgDiagram diagram)
 static void
 draw_curve (HgPainter *painter, const HgLesson *lesson, double width)
 {
-  hg_painter_add_curve (painter, &lesson->curve);
-  hg_painter_stroke (painter,
-                     (HgStroke){ painter->theme.solutions[lesson->signs], width, HG_DASH_NONE });
+  hg_painter_curve (painter, &lesson->curve,
+                    hg_solid (painter->theme.solutions[lesson->signs], width));
 }
 
 static void
-draw_velocity (HgPainter *painter, const HgLesson *lesson)
+draw_velocity (HgPainter *painter, const HgLesson *lesson, HgDiagram diagram)
 {
   draw_curve (painter, lesson, 2.6);
   for (size_t i = 0; i < lesson->shape.n_crossings; i++)
@@ -105,19 +103,22 @@ draw_velocity (HgPainter *painter, const HgLesson *lesson)
   hg_painter_add_line (painter, lesson->now.point,
                        vec2_step (lesson->now.point, HG_HANDLE_SCALE, lesson->now.hodograph));
   hg_painter_stroke (painter, thin (painter->theme.accent, HG_DASH_NONE));
-  hg_render_data_labels (painter, lesson->place);
+  hg_render_data_labels (painter, NULL, lesson->place);
 }
 
 static void
-draw_dots (HgPainter *painter, const HgLesson *lesson, const EphVec2 dots[HG_N_DOTS])
+draw_dots (HgPainter *painter, const HgLesson *lesson, HgDiagram diagram)
 {
+  const EphVec2 *dots =
+      diagram == HG_DIAGRAM_DOTS_BY_T ? lesson->dots_by_t : lesson->dots_by_length;
+
   draw_curve (painter, lesson, 1.4);
   for (int i = 0; i < HG_N_DOTS; i++)
     hg_painter_dot (painter, dots[i], 4, painter->theme.solutions[lesson->signs]);
 }
 
 static void
-draw_offset (HgPainter *painter, const HgLesson *lesson)
+draw_offset (HgPainter *painter, const HgLesson *lesson, HgDiagram diagram)
 {
   const HgMoment *now = &lesson->now;
   const double radius = 1 / now->curvature;
@@ -125,12 +126,12 @@ draw_offset (HgPainter *painter, const HgLesson *lesson)
       g_strdup_printf (_ ("circle of radius %s"), hg_format (fabs (radius), 3).text);
   g_autofree char *offset =
       g_strdup_printf (_ ("offset by %s"), hg_format (lesson->offset, 3).text);
-  const HgLegendEntry legend[] = { { { painter->theme.extras[2], 2, HG_DASH_NONE }, offset },
+  const HgLegendEntry legend[] = { { hg_solid (painter->theme.extras[2], 2), offset },
                                    { thin (painter->theme.accent, HG_DASH_SHORT), circle } };
 
   draw_curve (painter, lesson, 2.6);
   for (int i = 0; i < HG_N_TRACE_POINTS; i++)
-    (i == 0 ? hg_painter_move_to : hg_painter_line_to) (
+    hg_painter_line_to (
         painter, vec2_step (lesson->trace[i].point, lesson->offset, lesson->trace[i].normal));
   hg_painter_stroke (painter, legend[0].stroke);
 
@@ -138,7 +139,7 @@ draw_offset (HgPainter *painter, const HgLesson *lesson)
   for (int i = 0; i <= N_CIRCLE_POINTS; i++) {
     const double share = 2.0 * i / N_CIRCLE_POINTS - 1;
 
-    (i == 0 ? hg_painter_move_to : hg_painter_line_to) (
+    hg_painter_line_to (
         painter,
         vec2_add (lesson->centre,
                   vec2_mul (now->normal, vec2_polar (radius, G_PI * share * fabs (share)))));
@@ -147,18 +148,18 @@ draw_offset (HgPainter *painter, const HgLesson *lesson)
   hg_painter_add_line (painter, now->point, vec2_step (now->point, lesson->offset, now->normal));
   hg_painter_add_line (painter, now->point, lesson->centre);
   hg_painter_stroke (painter, thin (painter->theme.accent, HG_DASH_NONE));
-  draw_legend (painter, lesson, HG_DIAGRAM_OFFSET, legend, G_N_ELEMENTS (legend));
+  draw_legend (painter, lesson, diagram, legend, G_N_ELEMENTS (legend));
 }
 
 static void
 draw_bezier (HgPainter *painter, const HgLesson *lesson, HgColour colour)
 {
   hg_painter_add_bezier (painter, &lesson->bezier);
-  hg_painter_stroke (painter, (HgStroke){ colour, 2.6, HG_DASH_NONE });
+  hg_painter_stroke (painter, hg_solid (colour, 2.6));
 }
 
 static void
-draw_hull (HgPainter *painter, const HgLesson *lesson)
+draw_hull (HgPainter *painter, const HgLesson *lesson, HgDiagram diagram)
 {
   const HgColour colour = painter->theme.solutions[lesson->signs];
   const double defect = lesson->defect;
@@ -170,18 +171,18 @@ draw_hull (HgPainter *painter, const HgLesson *lesson)
                                            : g_strdup_printf (_ ("%s%% of its length away from PH"),
                                                               hg_format (100 * defect, 3).text);
 
-  draw_legend (painter, lesson, HG_DIAGRAM_POLYGON,
-               (const HgLegendEntry[]){
-                   { .text = verdict },
-                   { { hg_colour_fade (colour, 0.2), 8, HG_DASH_NONE }, _ ("convex hull") } },
-               2);
+  draw_legend (
+      painter, lesson, diagram,
+      (const HgLegendEntry[]){ { .text = verdict },
+                               { hg_solid (hg_colour_fade (colour, 0.2), 8), _ ("convex hull") } },
+      2);
 }
 
 /* Each step is numbered once, at its point farthest from the one at t. */
 static void
 number_steps (HgPainter *painter, const HgLesson *lesson, const EphConstruction *construction)
 {
-  const size_t n_corners = hg_lesson_n_corners (lesson);
+  const size_t n_corners = lesson->free.count;
   const EphVec2 now = lesson->now.free_point;
 
   for (size_t i = 0; i < n_corners; i++)
@@ -206,14 +207,15 @@ number_steps (HgPainter *painter, const HgLesson *lesson, const EphConstruction 
 }
 
 static void
-draw_construction (HgPainter *painter, const HgLesson *lesson, EphMethod method)
+draw_construction (HgPainter *painter, const HgLesson *lesson, HgDiagram diagram)
 {
-  const guint n_steps = (guint) hg_lesson_n_corners (lesson) - 1;
+  const EphMethod method = EPH_METHOD_DE_CASTELJAU + (diagram - HG_DIAGRAM_DE_CASTELJAU);
+  const guint n_steps = (guint) lesson->free.count - 1;
   const EphConstruction *construction = &lesson->constructions[method];
 
   draw_bezier (painter, lesson, hg_colour_fade (painter->theme.ink, 0.25));
   for (int dots = 0; dots < 2; dots++) {
-    for (size_t i = hg_lesson_n_corners (lesson);
+    for (size_t i = lesson->free.count;
          i < construction->count && construction->mixes[i].step <= lesson->step; i++) {
       const EphMix *mix = &construction->mixes[i];
       const HgColour colour =
@@ -227,8 +229,7 @@ draw_construction (HgPainter *painter, const HgLesson *lesson, EphMethod method)
         hg_reserve_marker (painter, vec3_xy (mix->point));
       } else {
         hg_painter_add_line (painter, vec3_xy (from), vec3_xy (to));
-        hg_painter_stroke (
-            painter, (HgStroke){ colour, mix->step == lesson->step ? 2.2 : 1.3, HG_DASH_NONE });
+        hg_painter_stroke (painter, hg_solid (colour, mix->step == lesson->step ? 2.2 : 1.3));
       }
     }
   }
@@ -236,7 +237,7 @@ draw_construction (HgPainter *painter, const HgLesson *lesson, EphMethod method)
 }
 
 static void
-draw_methods (HgPainter *painter, const HgLesson *lesson)
+draw_methods (HgPainter *painter, const HgLesson *lesson, HgDiagram diagram)
 {
   g_autoptr (GPtrArray) notes = g_ptr_array_new_with_free_func (g_free);
   HgLegendEntry legend[EPH_N_METHODS];
@@ -254,11 +255,11 @@ draw_methods (HgPainter *painter, const HgLesson *lesson)
     } else if (trial->works &&
                trial->error > 1e-4) { /* a better one would only hide the true curve */
       for (int i = 0; i < HG_N_TRIAL_POINTS; i++)
-        (i == 0 ? hg_painter_move_to : hg_painter_line_to) (painter, vec3_xy (trial->points[i]));
+        hg_painter_line_to (painter, vec3_xy (trial->points[i]));
       hg_painter_stroke (painter, stroke);
     }
   }
-  draw_legend (painter, lesson, HG_DIAGRAM_METHODS, legend, EPH_N_METHODS);
+  draw_legend (painter, lesson, diagram, legend, EPH_N_METHODS);
 }
 
 static void
@@ -272,9 +273,8 @@ draw_corners (HgPainter *painter, const HgLesson *lesson, HgDiagram diagram, int
     const gboolean hot = (int) i == hovered;
     const char name[] = { diagram == HG_DIAGRAM_PREIMAGE ? 'w' : 'r', (char) ('0' + i), '\0' };
 
-    hg_painter_add_marker (painter, corners[i], HG_MARKER_SQUARE, hot ? 6 : 4.5);
-    hg_painter_fill (painter, hot ? theme->accent : theme->ink,
-                     (HgStroke){ theme->paper, 1, HG_DASH_NONE });
+    hg_painter_mark (painter, corners[i], HG_MARKER_SQUARE, hot ? 6 : 4.5,
+                     hot ? theme->accent : theme->ink);
     if (diagram <= HG_DIAGRAM_POLYGON)
       hg_painter_label (painter, corners[i], vec2_sub (corners[i], painter->view.centre),
                         theme->ink, name);
@@ -285,6 +285,19 @@ void
 hg_render_diagram (HgPainter *painter, const HgLesson *lesson, HgDiagram diagram,
                    const HgDiagramHover *hover)
 {
+  static void (*const draw[]) (HgPainter *, const HgLesson *, HgDiagram) = {
+    [HG_DIAGRAM_PREIMAGE] = draw_from_origin,
+    [HG_DIAGRAM_HODOGRAPH] = draw_from_origin,
+    [HG_DIAGRAM_CURVE] = draw_velocity,
+    [HG_DIAGRAM_DOTS_BY_T] = draw_dots,
+    [HG_DIAGRAM_DOTS_BY_LENGTH] = draw_dots,
+    [HG_DIAGRAM_OFFSET] = draw_offset,
+    [HG_DIAGRAM_POLYGON] = draw_hull,
+    [HG_DIAGRAM_DE_CASTELJAU] = draw_construction,
+    [HG_DIAGRAM_WOZNY_CHUDY] = draw_construction,
+    [HG_DIAGRAM_ROMANI_VISCARDI] = draw_construction,
+    [HG_DIAGRAM_METHODS] = draw_methods,
+  };
   const EphVec2 now = hg_diagram_point (lesson, diagram, &lesson->now), *corners;
   const size_t n_corners = hg_diagram_corners (lesson, diagram, &corners);
 
@@ -292,40 +305,8 @@ hg_render_diagram (HgPainter *painter, const HgLesson *lesson, HgDiagram diagram
   if (diagram <= HG_DIAGRAM_POLYGON)
     hg_render_grid (painter);
   hg_painter_add_polyline (painter, corners, n_corners);
-  hg_painter_stroke (painter,
-                     (HgStroke){ hg_colour_fade (painter->theme.ink, 0.45), 1, HG_DASH_NONE });
-  switch (diagram) {
-  case HG_DIAGRAM_PREIMAGE:
-  case HG_DIAGRAM_HODOGRAPH:
-    draw_from_origin (painter, lesson, diagram);
-    break;
-  case HG_DIAGRAM_CURVE:
-    draw_velocity (painter, lesson);
-    break;
-  case HG_DIAGRAM_DOTS_BY_T:
-    draw_dots (painter, lesson, lesson->dots_by_t);
-    break;
-  case HG_DIAGRAM_DOTS_BY_LENGTH:
-    draw_dots (painter, lesson, lesson->dots_by_length);
-    break;
-  case HG_DIAGRAM_OFFSET:
-    draw_offset (painter, lesson);
-    break;
-  case HG_DIAGRAM_POLYGON:
-    draw_hull (painter, lesson);
-    break;
-  case HG_DIAGRAM_DE_CASTELJAU:
-    draw_construction (painter, lesson, EPH_METHOD_DE_CASTELJAU);
-    break;
-  case HG_DIAGRAM_WOZNY_CHUDY:
-    draw_construction (painter, lesson, EPH_METHOD_WOZNY_CHUDY);
-    break;
-  case HG_DIAGRAM_ROMANI_VISCARDI:
-    draw_construction (painter, lesson, EPH_METHOD_ROMANI_VISCARDI);
-    break;
-  default:
-    draw_methods (painter, lesson);
-  }
+  hg_painter_stroke (painter, hg_solid (hg_colour_fade (painter->theme.ink, 0.45), 1));
+  draw[diagram](painter, lesson, diagram);
   if (hg_diagram_shows_data (diagram))
     hg_render_data (painter, lesson->place, &hover->data);
   hg_painter_dot (painter, now, hover->on_t ? 8 : 6.5, painter->theme.accent);

@@ -68,7 +68,7 @@ plot_basis (HgPlot *plot, const HgTheme *theme, const HgLesson *lesson, HgDiagra
 
     hg_plot_start (plot,
                    limit ? (HgStroke){ hg_colour_fade (colour, 0.6), 1, HG_DASH_SHORT }
-                         : (HgStroke){ colour, 2, HG_DASH_NONE },
+                         : hg_solid (colour, 2),
                    limit ? NULL : name);
     for (int i = 0; i < HG_N_TRACE_POINTS; i++) {
       const double *const values[] = { bases[i].psi, bases[i].varphi, bases[i].phi };
@@ -82,7 +82,7 @@ plot_trace (HgPlot *plot, const HgTheme *theme, const HgLesson *lesson, HgDiagra
 {
   static const char *const names[] = { "σ", "s", "κ" };
 
-  hg_plot_start (plot, (HgStroke){ theme->solutions[lesson->signs], 2.2, HG_DASH_NONE },
+  hg_plot_start (plot, hg_solid (theme->solutions[lesson->signs], 2.2),
                  names[diagram - HG_DIAGRAM_SPEED]);
   for (int i = 0; i < HG_N_TRACE_POINTS; i++) {
     const HgMoment *moment = &lesson->trace[i];

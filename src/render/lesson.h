@@ -13,7 +13,7 @@ typedef enum {
   HG_DIAGRAM_DOTS_BY_LENGTH,
   HG_DIAGRAM_OFFSET,
 
-  /* These are of the free polygon. */
+  /* These are of the free polygon. The three constructions are in EphMethod's order. */
   HG_DIAGRAM_POLYGON,
   HG_DIAGRAM_DE_CASTELJAU,
   HG_DIAGRAM_WOZNY_CHUDY,

@@ -4,10 +4,12 @@
 #define FLATNESS 0.1
 #define OVERSCAN 16.0
 
+#define LIFTED vec2 (NAN, NAN)
+
 void
 hg_painter_init (HgPainter *self, cairo_t *cr, const HgView *view, const HgTheme *theme)
 {
-  *self = (HgPainter){ .cr = cr, .view = *view, .theme = *theme };
+  *self = (HgPainter){ .cr = cr, .view = *view, .theme = *theme, .pen = LIFTED };
   cairo_save (cr);
   cairo_rectangle (cr, 0, 0, view->size.x, view->size.y);
   cairo_clip (cr);
@@ -40,40 +42,34 @@ pixel_box (const HgPainter *self)
   return box_grow ((EphBox){ { 0, 0 }, self->view.size }, OVERSCAN);
 }
 
-/* Narrows the shares of a line to where start + share·step is between low and high. */
-static void
-clip_axis (double start, double step, double low, double high, EphInterval *shares)
+EphInterval
+hg_clip_line (EphBox box, EphVec2 from, EphVec2 to)
 {
-  if (step == 0) {
-    shares->high = start < low || start > high ? -1 : shares->high;
-    return;
-  }
-  shares->low = fmax (shares->low, ((step > 0 ? low : high) - start) / step);
-  shares->high = fmin (shares->high, ((step > 0 ? high : low) - start) / step);
-}
+  const EphVec2 step = vec2_sub (to, from);
 
-void
-hg_painter_move_to_pixel (HgPainter *self, EphVec2 pixel)
-{
-  self->pen = pixel;
+  if (!isfinite (step.x + step.y) || !box_overlaps (box, box_around (from, to)))
+    return (EphInterval){ 1, 0 };
+  if (box_contains (box, from) && box_contains (box, to))
+    return (EphInterval){ 0, 1 };
+
+  /* The shares at the box's sides. Along an axis they are infinite, as they should be. */
+  const EphBox shares =
+      box_around (vec2 ((box.min.x - from.x) / step.x, (box.min.y - from.y) / step.y),
+                  vec2 ((box.max.x - from.x) / step.x, (box.max.y - from.y) / step.y));
+
+  return (EphInterval){ fmax (fmax (shares.min.x, shares.min.y), 0),
+                        fmin (fmin (shares.max.x, shares.max.y), 1) };
 }
 
 void
 hg_painter_line_to_pixel (HgPainter *self, EphVec2 pixel)
 {
-  const EphBox box = pixel_box (self);
   const EphVec2 from = self->pen, step = vec2_sub (pixel, from);
-  EphInterval shares = { 0, 1 };
+  const EphInterval shares = hg_clip_line (pixel_box (self), from, pixel);
 
   self->pen = pixel;
-  if (!isfinite (step.x + step.y))
+  if (shares.low > shares.high)
     return;
-  if (!box_contains (box, from) || !box_contains (box, pixel)) {
-    clip_axis (from.x, step.x, box.min.x, box.max.x, &shares);
-    clip_axis (from.y, step.y, box.min.y, box.max.y, &shares);
-    if (shares.low > shares.high)
-      return;
-  }
 
   const EphVec2 start = vec2_step (from, shares.low, step);
 
@@ -87,7 +83,7 @@ hg_painter_line_to_pixel (HgPainter *self, EphVec2 pixel)
 void
 hg_painter_move_to (HgPainter *self, EphVec2 point)
 {
-  hg_painter_move_to_pixel (self, hg_view_to_pixel (&self->view, point));
+  self->pen = hg_view_to_pixel (&self->view, point);
 }
 
 void
@@ -193,13 +189,42 @@ hg_painter_stroke (HgPainter *self, HgStroke stroke)
   cairo_set_line_width (self->cr, stroke.width * self->theme.weight);
   hg_painter_set_colour (self, stroke.colour);
   cairo_stroke (self->cr);
+  self->pen = LIFTED;
   self->pen_down = FALSE;
+}
+
+void
+hg_painter_pixel_line (HgPainter *self, EphVec2 from, EphVec2 to, HgStroke stroke)
+{
+  self->pen = from;
+  hg_painter_line_to_pixel (self, to);
+  hg_painter_stroke (self, stroke);
+}
+
+void
+hg_painter_curve (HgPainter *self, const EphCurve *curve, HgStroke stroke)
+{
+  hg_painter_add_curve (self, curve);
+  hg_painter_stroke (self, stroke);
 }
 
 gboolean
 hg_painter_shows (const HgPainter *self, EphVec2 point)
 {
   return box_contains (pixel_box (self), hg_view_to_pixel (&self->view, point));
+}
+
+void
+hg_painter_add_plate (HgPainter *self, EphBox box, double radius)
+{
+  const EphBox inner = box_grow (box, -radius);
+
+  cairo_new_sub_path (self->cr);
+  cairo_arc (self->cr, inner.max.x, inner.max.y, radius, 0, G_PI / 2);
+  cairo_arc (self->cr, inner.min.x, inner.max.y, radius, G_PI / 2, G_PI);
+  cairo_arc (self->cr, inner.min.x, inner.min.y, radius, G_PI, 3 * G_PI / 2);
+  cairo_arc (self->cr, inner.max.x, inner.min.y, radius, 3 * G_PI / 2, 2 * G_PI);
+  cairo_close_path (self->cr);
 }
 
 void
@@ -267,8 +292,14 @@ hg_painter_fill_polygon (HgPainter *self, const EphVec2 *corners, size_t count, 
 }
 
 void
+hg_painter_mark (HgPainter *self, EphVec2 point, HgMarker marker, double radius, HgColour colour)
+{
+  hg_painter_add_marker (self, point, marker, radius);
+  hg_painter_fill (self, colour, hg_solid (self->theme.paper, 1));
+}
+
+void
 hg_painter_dot (HgPainter *self, EphVec2 point, double radius, HgColour colour)
 {
-  hg_painter_add_marker (self, point, HG_MARKER_CIRCLE, radius + 0.5);
-  hg_painter_fill (self, colour, (HgStroke){ self->theme.paper, 1, HG_DASH_NONE });
+  hg_painter_mark (self, point, HG_MARKER_CIRCLE, radius + 0.5, colour);
 }

@@ -41,6 +41,12 @@ typedef struct {
   HgDash dash;
 } HgStroke;
 
+static inline HgStroke
+hg_solid (HgColour colour, double width)
+{
+  return (HgStroke){ .colour = colour, .width = width };
+}
+
 typedef enum {
   HG_MARKER_CIRCLE,
   HG_MARKER_SQUARE,
@@ -55,9 +61,11 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (HgPainter, hg_painter_clear)
 void hg_painter_set_colour (HgPainter *self, HgColour colour);
 void hg_painter_fill_background (HgPainter *self);
 
+/* The shares of a line that lie in a box. If none does, `low` is above `high`. */
+EphInterval hg_clip_line (EphBox box, EphVec2 from, EphVec2 to);
+
 /* These add to the path that hg_painter_stroke then draws. A line to a point that is not finite
- * leaves a gap. */
-void hg_painter_move_to_pixel (HgPainter *self, EphVec2 pixel);
+ * leaves a gap, and the first line after a stroke only sets the pen down. */
 void hg_painter_line_to_pixel (HgPainter *self, EphVec2 pixel);
 void hg_painter_move_to (HgPainter *self, EphVec2 point);
 void hg_painter_line_to (HgPainter *self, EphVec2 point);
@@ -68,16 +76,23 @@ void hg_painter_add_bezier (HgPainter *self, const EphBezier *curve);
 void hg_painter_add_spatial_from_above (HgPainter *self, const EphSpatial *curve);
 void hg_painter_stroke (HgPainter *self, HgStroke stroke);
 
+/* These add one thing, and stroke. */
+void hg_painter_pixel_line (HgPainter *self, EphVec2 from, EphVec2 to, HgStroke stroke);
+void hg_painter_curve (HgPainter *self, const EphCurve *curve, HgStroke stroke);
+
 gboolean hg_painter_shows (const HgPainter *self, EphVec2 point);
 
-/* Adds a marker's outline, for hg_painter_fill to draw. */
+/* These add an outline, for hg_painter_fill to draw. A plate is a rounded box of pixels. */
+void hg_painter_add_plate (HgPainter *self, EphBox box, double radius);
 void hg_painter_add_marker (HgPainter *self, EphVec2 point, HgMarker marker, double radius);
 void hg_painter_fill (HgPainter *self, HgColour fill, HgStroke outline);
 
 /* For a convex polygon of up to 8 corners. */
 void hg_painter_fill_polygon (HgPainter *self, const EphVec2 *corners, size_t count, HgColour fill);
 
-/* A filled circle with a rim of paper. */
+/* Filled, with a rim of paper. */
+void hg_painter_mark (HgPainter *self, EphVec2 point, HgMarker marker, double radius,
+                      HgColour colour);
 void hg_painter_dot (HgPainter *self, EphVec2 point, double radius, HgColour colour);
 
 /* Text is plain, never markup. These are in labels.c. */

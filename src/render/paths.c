@@ -44,7 +44,7 @@ hg_path_stroke (const HgTheme *theme, const HgPath *path)
 {
   if (hg_path_info (path)->spatial)
     return (HgStroke){ hg_colour_fade (theme->ink, 0.6), 1.5, HG_DASH_SHORT };
-  return (HgStroke){ theme->ink, 2, HG_DASH_NONE };
+  return hg_solid (theme->ink, 2);
 }
 
 void
@@ -85,21 +85,27 @@ hg_nodes_in (HgDocument *document, EphBox area)
 
 /* The shapes are Inkscape's. */
 void
-hg_render_node (HgPainter *painter, HgPlace place, gboolean selected, gboolean hot)
+hg_render_node_marker (HgPainter *painter, EphVec2 point, HgNodeKind kind, double radius,
+                       gboolean lit)
 {
   static const HgMarker markers[] = { [HG_NODE_CORNER] = HG_MARKER_DIAMOND,
                                       [HG_NODE_SMOOTH] = HG_MARKER_SQUARE,
                                       [HG_NODE_SYMMETRIC] = HG_MARKER_SQUARE,
                                       [HG_NODE_AUTOMATIC] = HG_MARKER_CIRCLE };
-  const HgTheme *theme = &painter->theme;
-  const HgNode *node = hg_path_node (place.path, place.index);
+
+  hg_painter_mark (painter, point, markers[kind], radius,
+                   lit ? painter->theme.accent : painter->theme.ink);
+}
+
+void
+hg_render_node (HgPainter *painter, HgPlace place, gboolean selected, gboolean hot)
+{
+  const HgNode *node = hg_node_at (place);
 
   if (hg_path_is_rough (place.path, place.index)) {
     hg_painter_add_marker (painter, vec3_xy (node->point), HG_MARKER_DIAMOND, 10);
-    hg_painter_stroke (painter, (HgStroke){ theme->warning, 1.5, HG_DASH_NONE });
+    hg_painter_stroke (painter, hg_solid (painter->theme.warning, 1.5));
   }
-  hg_painter_add_marker (painter, vec3_xy (node->point), markers[node->kind],
-                         5 + selected + 1.5 * hot);
-  hg_painter_fill (painter, selected || hot ? theme->accent : theme->ink,
-                   (HgStroke){ theme->paper, 1, HG_DASH_NONE });
+  hg_render_node_marker (painter, vec3_xy (node->point), node->kind, 5 + selected + 1.5 * hot,
+                         selected || hot);
 }

@@ -29,4 +29,6 @@ void hg_render_polylines (HgPainter *painter, const GArray *polylines, HgStroke 
 /* The HgPlace of each planar node in an area. */
 GArray *hg_nodes_in (HgDocument *document, EphBox area);
 
+void hg_render_node_marker (HgPainter *painter, EphVec2 point, HgNodeKind kind, double radius,
+                            gboolean lit);
 void hg_render_node (HgPainter *painter, HgPlace place, gboolean selected, gboolean hot);

@@ -162,9 +162,7 @@ draw_legend (HgPainter *painter, const HgPlot *plot)
     if (any && at.x + sample + 4 + hg_painter_measure (painter, series->name.text).x >
                    painter->view.size.x)
       at = vec2 (gap, at.y + pitch);
-    hg_painter_move_to_pixel (painter, at);
-    hg_painter_line_to_pixel (painter, vec2 (at.x + sample, at.y));
-    hg_painter_stroke (painter, series->stroke);
+    hg_painter_pixel_line (painter, at, vec2 (at.x + sample, at.y), series->stroke);
     at.x = hg_painter_text (painter, vec2 (at.x + sample + 4, at.y), vec2 (0, 0.5),
                             painter->theme.ink, series->name.text)
                .max.x +
@@ -175,12 +173,12 @@ draw_legend (HgPainter *painter, const HgPlot *plot)
 }
 
 static void
-add_rule (HgPainter *painter, EphBox box, gboolean upright, double pixel)
+draw_rule (HgPainter *painter, EphBox box, gboolean upright, double pixel, HgStroke stroke)
 {
   const double at = floor (pixel) + 0.5;
 
-  hg_painter_move_to_pixel (painter, upright ? vec2 (at, box.min.y) : vec2 (box.min.x, at));
-  hg_painter_line_to_pixel (painter, upright ? vec2 (at, box.max.y) : vec2 (box.max.x, at));
+  hg_painter_pixel_line (painter, upright ? vec2 (at, box.min.y) : vec2 (box.min.x, at),
+                         upright ? vec2 (at, box.max.y) : vec2 (box.max.x, at), stroke);
 }
 
 static HgPlotFrame
@@ -213,18 +211,15 @@ draw_axes (HgPainter *painter, const HgPlot *plot, double top)
 
     hg_painter_text (painter, vec2 (frame.pixels.min.x - gap / 2, pixel), vec2 (1, 0.5), faint,
                      y.labels[i].text);
-    add_rule (painter, frame.pixels, FALSE, pixel);
-    hg_painter_stroke (
-        painter,
-        (HgStroke){ hg_colour_fade (theme->ink, y.values[i] == 0 ? 0.35 : 0.09), 1, HG_DASH_NONE });
+    draw_rule (painter, frame.pixels, FALSE, pixel,
+               hg_solid (hg_colour_fade (theme->ink, y.values[i] == 0 ? 0.35 : 0.09), 1));
   }
   for (guint i = 0; i < x.count; i++) {
     const double pixel = pixel_of (&frame, vec2 (x.values[i], frame.y.range.low)).x;
 
     hg_painter_text (painter, vec2 (pixel, frame.pixels.max.y + gap / 2), vec2 (0.5, 0), faint,
                      x.labels[i].text);
-    add_rule (painter, frame.pixels, TRUE, pixel);
-    hg_painter_stroke (painter, (HgStroke){ hg_colour_fade (theme->ink, 0.09), 1, HG_DASH_NONE });
+    draw_rule (painter, frame.pixels, TRUE, pixel, hg_solid (hg_colour_fade (theme->ink, 0.09), 1));
   }
   hg_painter_text (painter, vec2 (frame.pixels.max.x + gap, frame.pixels.max.y), vec2 (0, 0.8),
                    theme->ink, plot->x.name);
@@ -257,8 +252,8 @@ draw_mark (HgPainter *painter, const HgPlot *plot, const HgPlotFrame *frame, dou
 {
   if (!(x >= frame->x.range.low && x <= frame->x.range.high))
     return;
-  add_rule (painter, frame->pixels, TRUE, pixel_of (frame, vec2 (x, frame->y.range.low)).x);
-  hg_painter_stroke (painter, stroke);
+  draw_rule (painter, frame->pixels, TRUE, pixel_of (frame, vec2 (x, frame->y.range.low)).x,
+             stroke);
   for (guint i = 0; i < plot->n_series; i++) {
     const EphVec2 pixel = pixel_of (frame, vec2 (x, value_at (frame, &plot->series[i], x)));
 
@@ -305,12 +300,11 @@ hg_render_plot (HgPainter *painter, const HgPlot *plot, const EphVec2 *pointer)
     const GArray *points = plot->series[i].points;
 
     for (guint k = 0; k < points->len; k++)
-      (k == 0 ? hg_painter_move_to_pixel : hg_painter_line_to_pixel) (
-          painter, pixel_of (&frame, g_array_index (points, EphVec2, k)));
+      hg_painter_line_to_pixel (painter, pixel_of (&frame, g_array_index (points, EphVec2, k)));
     hg_painter_stroke (painter, plot->series[i].stroke);
   }
   cairo_restore (painter->cr);
-  draw_mark (painter, plot, &frame, plot->mark, (HgStroke){ painter->theme.ink, 1, HG_DASH_NONE });
+  draw_mark (painter, plot, &frame, plot->mark, hg_solid (painter->theme.ink, 1));
   if (pointer && box_contains (clip, *pointer))
     draw_read_out (painter, plot, &frame, pointer->x);
   return frame;

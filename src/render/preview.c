@@ -7,6 +7,7 @@
 
 #define MARGIN 5.0
 
+/* These two return whether their page has anything to show. */
 static gboolean
 preview_comparison (HgPainter *painter, HgDocument *document)
 {
@@ -32,33 +33,17 @@ preview_lesson (HgPainter *painter, HgDocument *document)
   return TRUE;
 }
 
-static gboolean
-preview_drawing (HgPainter *painter, HgDocument *document)
-{
-  hg_view_fit (&painter->view, hg_document_bounds (document), MARGIN);
-  hg_render_outlines (painter, document, (HgStroke){ painter->theme.ink, 1.8, HG_DASH_NONE });
-  return TRUE;
-}
-
-static gboolean
-preview_space (HgPainter *painter, HgDocument *document)
-{
-  hg_render_space (painter, document, TRUE);
-  return TRUE;
-}
-
 void
 hg_render_preview (HgPainter *painter, HgDocument *document)
 {
-  /* Each returns whether its page has anything to show. */
-  static gboolean (*const previews[HG_N_PAGES]) (HgPainter *, HgDocument *) = {
-    [HG_PAGE_DESIGN] = preview_drawing,
-    [HG_PAGE_COMPARE] = preview_comparison,
-    [HG_PAGE_LEARN] = preview_lesson,
-    [HG_PAGE_SPACE] = preview_space,
-  };
+  const HgPage page = hg_scene (document)->page;
 
   painter->theme.paper = hg_colour_fade (painter->theme.paper, 0);
-  if (!previews[hg_scene (document)->page](painter, document))
-    preview_drawing (painter, document);
+  if (page == HG_PAGE_SPACE) {
+    hg_render_space (painter, document, TRUE);
+  } else if (!(page == HG_PAGE_COMPARE && preview_comparison (painter, document)) &&
+             !(page == HG_PAGE_LEARN && preview_lesson (painter, document))) {
+    hg_view_fit (&painter->view, hg_document_bounds (document), MARGIN);
+    hg_render_outlines (painter, document, hg_solid (painter->theme.ink, 1.8));
+  }
 }

@@ -62,7 +62,7 @@ hg_render_region (HgPainter *painter, const HgRegionImage *image)
   }
   cairo_restore (painter->cr);
   hg_painter_legend (painter, (EphBox){ { 0, 0 }, painter->view.size }, vec2 (1, 0),
-                     &(HgLegendEntry){ { hg_colour_fade (colour, 2), 8, HG_DASH_NONE },
+                     &(HgLegendEntry){ hg_solid (hg_colour_fade (colour, 2), 8),
                                        _ ("Loop-free with the handle here") },
                      1);
 }

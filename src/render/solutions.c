@@ -15,7 +15,7 @@ hg_solution_stroke (const HgTheme *theme, EphSigns signs, gboolean active)
                                               HG_DASH_MIXED };
 
   if (active)
-    return (HgStroke){ theme->solutions[signs], 3, HG_DASH_NONE };
+    return hg_solid (theme->solutions[signs], 3);
   return (HgStroke){ hg_colour_fade (theme->solutions[signs], 0.8), 1.4, dashes[signs] };
 }
 
@@ -63,13 +63,13 @@ void
 hg_render_crossing (HgPainter *painter, EphVec2 point, HgColour colour)
 {
   hg_painter_add_marker (painter, point, HG_MARKER_CIRCLE, 8);
-  hg_painter_stroke (painter, (HgStroke){ colour, 1.5, HG_DASH_NONE });
+  hg_painter_stroke (painter, hg_solid (colour, 1.5));
 }
 
 void
 hg_render_polygon (HgPainter *painter, const EphVec2 *points, size_t count, HgColour colour)
 {
-  const HgStroke stroke = { hg_colour_fade (colour, 0.7), 1, HG_DASH_NONE };
+  const HgStroke stroke = hg_solid (hg_colour_fade (colour, 0.7), 1);
 
   hg_painter_add_polyline (painter, points, count);
   hg_painter_stroke (painter, stroke);
@@ -78,44 +78,56 @@ hg_render_polygon (HgPainter *painter, const EphVec2 *points, size_t count, HgCo
   hg_painter_fill (painter, colour, stroke);
 }
 
-static gboolean
-is_hovered (const HgPick *hover, HgPlace node, HgPart part)
+gboolean
+hg_pick_names_grip (const HgPick *pick, HgPlace node, HgPart part)
 {
-  return hover &&
-         hg_pick_equal (hover, &(HgPick){ .kind = HG_PICK_GRIP, .place = node, .part = part });
+  return hg_pick_equal (pick, &(HgPick){ .kind = HG_PICK_GRIP, .place = node, .part = part });
 }
 
-static EphVec2
-grip_of (HgPlace node, HgPart part)
+EphVec2
+hg_seen_grip (const HgCamera *camera, HgPlace node, HgPart part)
 {
-  return vec3_xy (hg_path_grip (node.path, node.index, part));
+  const EphVec3 grip = hg_path_grip (node.path, node.index, part);
+
+  return camera ? hg_camera_project (camera, grip) : vec3_xy (grip);
+}
+
+/* Those of p0, p1, d0 and d1. */
+static void
+find_grips (const HgCamera *camera, HgPlace segment, EphVec2 grips[4])
+{
+  static const HgPart parts[] = { HG_PART_POINT, HG_PART_POINT, HG_PART_OUT, HG_PART_IN };
+
+  for (int i = 0; i < 4; i++)
+    grips[i] = hg_seen_grip (camera, i % 2 ? hg_segment_end (segment) : segment, parts[i]);
 }
 
 void
-hg_render_handle (HgPainter *painter, HgPlace node, HgPart side, gboolean selected,
-                  const HgPick *hover)
+hg_render_handle (HgPainter *painter, const HgCamera *camera, HgPlace node, HgPart side,
+                  gboolean selected, const HgPick *hover)
 {
   const HgTheme *theme = &painter->theme;
-  const gboolean hot = is_hovered (hover, node, side);
+  const gboolean hot = hg_pick_names_grip (hover, node, side);
+  const EphVec2 tip = hg_seen_grip (camera, node, side);
 
-  hg_painter_add_line (painter, grip_of (node, HG_PART_POINT), grip_of (node, side));
-  hg_painter_stroke (painter, (HgStroke){ hg_colour_fade (theme->ink, 0.6), 1, HG_DASH_NONE });
-  hg_painter_add_marker (painter, grip_of (node, side), HG_MARKER_CIRCLE, hot ? 6.5 : 4.5);
-  hg_painter_fill (painter, selected ? theme->accent : theme->paper,
-                   (HgStroke){ hot || selected ? theme->accent : hg_colour_fade (theme->ink, 0.8),
-                               1.5, HG_DASH_NONE });
+  hg_painter_add_line (painter, hg_seen_grip (camera, node, HG_PART_POINT), tip);
+  hg_painter_stroke (painter, hg_solid (hg_colour_fade (theme->ink, 0.6), 1));
+  hg_painter_add_marker (painter, tip, HG_MARKER_CIRCLE, hot ? 6.5 : 4.5);
+  hg_painter_fill (
+      painter, selected ? theme->accent : theme->paper,
+      hg_solid (hot || selected ? theme->accent : hg_colour_fade (theme->ink, 0.8), 1.5));
 }
 
 void
-hg_render_data_labels (HgPainter *painter, HgPlace segment)
+hg_render_data_labels (HgPainter *painter, const HgCamera *camera, HgPlace segment)
 {
-  const HgPlace ends[2] = { segment, { segment.path, hg_path_next (segment.path, segment.index) } };
-  const EphVec2 grips[4] = { grip_of (ends[0], HG_PART_POINT), grip_of (ends[1], HG_PART_POINT),
-                             grip_of (ends[0], HG_PART_OUT), grip_of (ends[1], HG_PART_IN) };
-  const gboolean backward = hg_path_grip_scale (segment.path, ends[1].index, HG_PART_IN) < 0;
+  const gboolean backward =
+      hg_path_grip_scale (segment.path, hg_segment_end (segment).index, HG_PART_IN) < 0;
   const char *const names[4] = { _ ("p0"), _ ("p1"), _ ("d0 / 5"),
                                  backward ? _ ("−d1 / 5") : _ ("d1 / 5") };
+  EphVec2 grips[4];
 
+  find_grips (camera, segment, grips);
   for (int i = 0; i < 4; i++)
     hg_reserve_marker (painter, grips[i]);
   for (int i = 0; i < 4; i++) {
@@ -132,26 +144,23 @@ void
 hg_render_data (HgPainter *painter, HgPlace segment, const HgPick *hover)
 {
   for (int end = 0; end < 2; end++) {
-    const HgPlace node = { segment.path,
-                           end ? hg_path_next (segment.path, segment.index) : segment.index };
-    const gboolean hot = is_hovered (hover, node, HG_PART_POINT);
+    const HgPlace node = end ? hg_segment_end (segment) : segment;
+    const gboolean hot = hg_pick_names_grip (hover, node, HG_PART_POINT);
 
-    hg_render_handle (painter, node, end ? HG_PART_IN : HG_PART_OUT, FALSE, hover);
-    hg_painter_add_marker (painter, grip_of (node, HG_PART_POINT), HG_MARKER_SQUARE, hot ? 6 : 4.5);
-    hg_painter_fill (painter, hot ? painter->theme.accent : painter->theme.ink,
-                     (HgStroke){ painter->theme.paper, 1, HG_DASH_NONE });
+    hg_render_handle (painter, NULL, node, end ? HG_PART_IN : HG_PART_OUT, FALSE, hover);
+    hg_painter_mark (painter, vec3_xy (hg_node_at (node)->point), HG_MARKER_SQUARE, hot ? 6 : 4.5,
+                     hot ? painter->theme.accent : painter->theme.ink);
   }
 }
 
 void
 hg_avoid_data (HgPainter *painter, GArray *obstacles, HgPlace segment)
 {
-  const HgPlace end = { segment.path, hg_path_next (segment.path, segment.index) };
-  const EphVec2 grips[4] = { grip_of (segment, HG_PART_POINT), grip_of (segment, HG_PART_OUT),
-                             grip_of (end, HG_PART_POINT), grip_of (end, HG_PART_IN) };
+  EphVec2 grips[4];
 
-  hg_obstacles_add_polyline (obstacles, &grips[0], 2);
-  hg_obstacles_add_polyline (obstacles, &grips[2], 2);
+  find_grips (NULL, segment, grips);
+  for (int i = 0; i < 2; i++)
+    hg_obstacles_add_polyline (obstacles, (const EphVec2[]){ grips[i], grips[i + 2] }, 2);
   for (int i = 0; i < 4; i++)
     hg_reserve_marker (painter, grips[i]);
 }
@@ -159,10 +168,10 @@ hg_avoid_data (HgPainter *painter, GArray *obstacles, HgPlace segment)
 EphBox
 hg_data_bounds (HgPlace segment)
 {
-  const HgPlace end = { segment.path, hg_path_next (segment.path, segment.index) };
+  EphVec2 grips[4];
 
-  return box_union (box_around (grip_of (segment, HG_PART_POINT), grip_of (segment, HG_PART_OUT)),
-                    box_around (grip_of (end, HG_PART_POINT), grip_of (end, HG_PART_IN)));
+  find_grips (NULL, segment, grips);
+  return box_union (box_around (grips[0], grips[1]), box_around (grips[2], grips[3]));
 }
 
 void
@@ -171,9 +180,8 @@ hg_render_thumbnail (HgPainter *painter, const HgStudy *study, EphSigns signs)
   const EphShape *shape = &study->shapes[signs];
 
   hg_view_fit (&painter->view, study->bounds[signs], 6);
-  hg_painter_add_curve (painter, &study->curves[signs]);
-  hg_painter_stroke (painter, (HgStroke){ painter->theme.solutions[signs], 2, HG_DASH_NONE });
+  hg_painter_curve (painter, &study->curves[signs], hg_solid (painter->theme.solutions[signs], 2));
   for (size_t i = 0; i < shape->n_crossings; i++)
     hg_painter_add_marker (painter, shape->crossings[i].point, HG_MARKER_CIRCLE, 4);
-  hg_painter_stroke (painter, (HgStroke){ painter->theme.warning, 1, HG_DASH_NONE });
+  hg_painter_stroke (painter, hg_solid (painter->theme.warning, 1));
 }

@@ -4,6 +4,7 @@
 #include "model/pick.h"
 #include "model/study.h"
 #include "render/painter.h"
+#include "render/space/camera.h"
 
 /* Solid and thick for the active one; else thin, with a dash of its own. */
 HgStroke hg_solution_stroke (const HgTheme *theme, EphSigns signs, gboolean active);
@@ -17,10 +18,13 @@ void hg_render_crossing (HgPainter *painter, EphVec2 point, HgColour colour);
 
 void hg_render_polygon (HgPainter *painter, const EphVec2 *points, size_t count, HgColour colour);
 
-/* `hover` may be NULL. */
-void hg_render_handle (HgPainter *painter, HgPlace node, HgPart side, gboolean selected,
-                       const HgPick *hover);
-void hg_render_data_labels (HgPainter *painter, HgPlace segment);
+gboolean hg_pick_names_grip (const HgPick *pick, HgPlace node, HgPart part);
+
+/* With no camera, these are seen from above. */
+EphVec2 hg_seen_grip (const HgCamera *camera, HgPlace node, HgPart part);
+void hg_render_handle (HgPainter *painter, const HgCamera *camera, HgPlace node, HgPart side,
+                       gboolean selected, const HgPick *hover);
+void hg_render_data_labels (HgPainter *painter, const HgCamera *camera, HgPlace segment);
 
 /* The two points and two handles of a segment. */
 void hg_render_data (HgPainter *painter, HgPlace segment, const HgPick *hover);

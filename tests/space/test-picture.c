@@ -45,7 +45,7 @@ test_figure_changes_only_with_the_document (void)
 
   const guint64 serial = figure.serial;
 
-  g_assert_cmpuint (hg_space_figure_n_strands (&figure), ==, 6);
+  g_assert_cmpuint (figure.strands->len, ==, 6);
   hg_space_figure_update (&figure, document, &theme, 310);
   g_assert_cmpuint (figure.serial, ==, serial);
   hg_document_begin (document, "", HG_NO_GESTURE);

@@ -20,21 +20,20 @@ struct _HgComparePage {
 
   HgWorkspace *workspace;
   GtkStack *stack, *views;
-  GtkGrid *grid;
+  GtkGrid *grid, *table;
   HgCanvas *single, *cells[EPH_N_SIGNS];
   GtkWidget *shown_row, *family_row, *alpha_row, *omega_bar, *note;
   GtkEditable *family;
   GtkDropDown *family_signs;
   GtkRange *alpha_slider;
   HgNumberEntry *alpha;
-  HgFactsTable *table;
   GtkBox *plots;
   HgPanel *length_panel, *energy_panel;
 
   gboolean has_segment;
   HgComparison comparison;
   HgWorker *sweep;
-  char *shown_family;
+  char shown_family[HG_SCENE_MAX_NUMBERS * sizeof (HgText)];
   HgPick hover;
   HgGripDrag drag;
 };
@@ -130,8 +129,10 @@ release (gpointer owner, const HgPointer *pointer)
 }
 
 static gboolean
-plot_measure (HgComparePage *self, const HgTheme *theme, HgPlot *plot, HgMeasure measure)
+build_plot (gpointer owner, HgPanel *panel, const HgTheme *theme, HgPlot *plot)
 {
+  HgComparePage *self = owner;
+  const HgMeasure measure = panel == self->length_panel ? HG_MEASURE_LENGTH : HG_MEASURE_ENERGY;
   const HgSweep *sweep = hg_worker_answer (self->sweep);
   HgDocument *document = self->workspace->document;
 
@@ -140,18 +141,6 @@ plot_measure (HgComparePage *self, const HgTheme *theme, HgPlot *plot, HgMeasure
                    sweep->question.of_alpha ? hg_scene (document)->compare.alpha
                                             : hg_document_study (document)->omega);
   return self->has_segment;
-}
-
-static gboolean
-plot_length (gpointer owner, const HgTheme *theme, HgPlot *plot)
-{
-  return plot_measure (owner, theme, plot, HG_MEASURE_LENGTH);
-}
-
-static gboolean
-plot_energy (gpointer owner, const HgTheme *theme, HgPlot *plot)
-{
-  return plot_measure (owner, theme, plot, HG_MEASURE_ENERGY);
 }
 
 static void
@@ -239,10 +228,9 @@ show_family (HgComparePage *self)
   for (guint i = 0; i < self->comparison.family.count; i++)
     g_string_append_printf (text, "%s%s", i > 0 ? "  " : "",
                             hg_format (self->comparison.family.values[i], 6).text);
-  if (g_strcmp0 (text->str, self->shown_family) != 0)
+  if (!g_str_equal (text->str, self->shown_family))
     gtk_editable_set_text (self->family, text->str);
-  g_free (self->shown_family);
-  self->shown_family = g_strdup (text->str);
+  g_strlcpy (self->shown_family, text->str, sizeof self->shown_family);
   gtk_drop_down_set_selected (self->family_signs, self->comparison.active);
 }
 
@@ -265,7 +253,7 @@ set_caption (HgComparePage *self)
 static void
 save_clicked (HgComparePage *self)
 {
-  hg_save_as_shown (self->workspace, gtk_stack_get_visible_child (self->views), _ ("Curves"));
+  hg_save_as_shown (gtk_stack_get_visible_child (self->views), _ ("Curves"));
 }
 
 static void
@@ -308,18 +296,10 @@ joined (GtkWidget *widget)
 }
 
 static void
-hg_compare_page_finalize (GObject *object)
-{
-  g_free (HG_COMPARE_PAGE (object)->shown_family);
-  G_OBJECT_CLASS (hg_compare_page_parent_class)->finalize (object);
-}
-
-static void
 hg_compare_page_class_init (HgComparePageClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = hg_compare_page_finalize;
   gtk_widget_class_set_template_from_resource (widget_class, HG_RESOURCES "/ui/compare-page.ui");
   gtk_widget_class_bind_template_child (widget_class, HgComparePage, stack);
   gtk_widget_class_bind_template_child (widget_class, HgComparePage, views);
@@ -345,11 +325,12 @@ hg_compare_page_class_init (HgComparePageClass *klass)
 }
 
 static HgPanel *
-add_plot (HgComparePage *self, const HgPlotHandlers *handlers)
+add_plot (HgComparePage *self)
 {
+  static const HgPlotHandlers handlers = { build_plot, pick_in_plot };
   HgPanel *panel = hg_panel_new ("", NULL, NULL);
 
-  hg_panel_set_plot (panel, handlers, self);
+  hg_panel_set_plot (panel, &handlers, self);
   gtk_box_append (self->plots, GTK_WIDGET (panel));
   return panel;
 }
@@ -358,26 +339,23 @@ static void
 hg_compare_page_init (HgComparePage *self)
 {
   static const HgCanvasHandlers handlers = {
-    paint, extent, hover, press, drag, release, NULL, NULL
+    paint, extent, hover, press, drag, release, .follows_segment = TRUE
   };
-  static const HgPlotHandlers length_plot = { plot_length, pick_in_plot },
-                              energy_plot = { plot_energy, pick_in_plot };
 
   gtk_widget_init_template (GTK_WIDGET (self));
+  hg_facts_table_init (self->table);
   hg_canvas_set_handlers (self->single, &handlers, self, HG_VIEW_COMPARE);
-  hg_canvas_follow_segment (self->single);
   for (EphSigns signs = 0; signs < EPH_N_SIGNS; signs++) {
     HgCanvas *cell = self->cells[signs] = g_object_new (HG_TYPE_CANVAS, NULL);
     g_autofree char *name = g_strdup_printf (_ ("Solution %s"), hg_signs_label (signs));
 
     hg_canvas_set_handlers (cell, &handlers, self, HG_VIEW_COMPARE_GRID);
-    hg_canvas_follow_segment (cell);
     hg_widget_set_accessible_name (GTK_WIDGET (cell), name);
     g_signal_connect_swapped (cell, "view-changed", G_CALLBACK (link_views), self);
     gtk_grid_attach (self->grid, GTK_WIDGET (cell), (int) signs % 2, (int) signs / 2, 1, 1);
   }
-  self->length_panel = add_plot (self, &length_plot);
-  self->energy_panel = add_plot (self, &energy_plot);
+  self->length_panel = add_plot (self);
+  self->energy_panel = add_plot (self);
   hg_subject_set_side (GTK_WIDGET (self->views), GTK_WIDGET (self->plots));
   hg_workspace_watch (GTK_WIDGET (self), &self->workspace, refresh, joined);
 }

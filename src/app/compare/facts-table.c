@@ -1,18 +1,9 @@
 #include "app/compare/facts-table.h"
 
 #include "app/widgets/update.h"
-#include "app/workspace.h"
 #include "render/comparison.h"
 
 #include <glib/gi18n.h>
-
-struct _HgFactsTable {
-  GtkGrid parent_instance;
-
-  guint n_rows;
-};
-
-G_DEFINE_FINAL_TYPE (HgFactsTable, hg_facts_table, GTK_TYPE_GRID)
 
 static const struct {
   const char *title, *tip;
@@ -29,20 +20,19 @@ static const struct {
 };
 
 static GtkLabel *
-cell_at (HgFactsTable *self, int column, guint row)
+cell_at (GtkGrid *table, int column, guint row)
 {
-  return GTK_LABEL (gtk_grid_get_child_at (GTK_GRID (self), column, (int) row + 1));
+  return GTK_LABEL (gtk_grid_get_child_at (table, column, (int) row + 1));
 }
 
 static void
-add_row (HgFactsTable *self)
+add_row (GtkGrid *table, guint row)
 {
-  self->n_rows++;
   for (int column = 0; column <= HG_N_MEASURES; column++)
-    gtk_grid_attach (GTK_GRID (self),
+    gtk_grid_attach (table,
                      g_object_new (GTK_TYPE_LABEL, "xalign", column > 0 ? 1.0 : 0.0, "width-chars",
                                    column > 0 ? 7 : -1, NULL),
-                     column, (int) self->n_rows, 1, 1);
+                     column, (int) row + 1, 1, 1);
 }
 
 static void
@@ -57,19 +47,19 @@ show_name (GtkLabel *label, const char *name, HgColour colour)
 }
 
 void
-hg_facts_table_show (HgFactsTable *self, const HgComparison *comparison, const HgTheme *theme)
+hg_facts_table_show (GtkGrid *table, const HgComparison *comparison, const HgTheme *theme)
 {
-  while (self->n_rows < comparison->count)
-    add_row (self);
-  while (self->n_rows > comparison->count)
-    gtk_grid_remove_row (GTK_GRID (self), (int) self->n_rows--);
-  for (guint row = 0; row < self->n_rows; row++) {
+  while (cell_at (table, 0, comparison->count))
+    gtk_grid_remove_row (table, (int) comparison->count + 1);
+  for (guint row = 0; row < comparison->count; row++) {
     const HgContender *contender = &comparison->contenders[row];
 
-    show_name (cell_at (self, 0, row), hg_contender_name (comparison, contender).text,
+    if (!cell_at (table, 0, row))
+      add_row (table, row);
+    show_name (cell_at (table, 0, row), hg_contender_name (comparison, contender).text,
                hg_contender_stroke (theme, comparison, contender).colour);
     for (HgMeasure measure = 0; measure < HG_N_MEASURES; measure++) {
-      GtkLabel *cell = cell_at (self, (int) measure + 1, row);
+      GtkLabel *cell = cell_at (table, (int) measure + 1, row);
 
       hg_label_printf (cell, "%s",
                        hg_format (contender->measures[measure], columns[measure].digits).text);
@@ -81,20 +71,12 @@ hg_facts_table_show (HgFactsTable *self, const HgComparison *comparison, const H
   }
 }
 
-static void
-hg_facts_table_class_init (HgFactsTableClass *klass)
+void
+hg_facts_table_init (GtkGrid *table)
 {
-}
-
-static void
-hg_facts_table_init (HgFactsTable *self)
-{
-  gtk_widget_add_css_class (GTK_WIDGET (self), "facts");
-  gtk_widget_add_css_class (GTK_WIDGET (self), "numeric");
-  gtk_grid_attach (GTK_GRID (self), g_object_new (GTK_TYPE_LABEL, "hexpand", TRUE, NULL), 0, 0, 1,
-                   1);
+  gtk_grid_attach (table, g_object_new (GTK_TYPE_LABEL, "hexpand", TRUE, NULL), 0, 0, 1, 1);
   for (HgMeasure measure = 0; measure < HG_N_MEASURES; measure++)
-    gtk_grid_attach (GTK_GRID (self),
+    gtk_grid_attach (table,
                      g_object_new (GTK_TYPE_LABEL, "label", _ (columns[measure].title),
                                    "tooltip-text", _ (columns[measure].tip), "xalign", 1.0,
                                    "yalign", 1.0, "justify", GTK_JUSTIFY_RIGHT, "css-classes",

@@ -6,7 +6,6 @@
 
 #include <gtk/gtk.h>
 
-#define HG_TYPE_FACTS_TABLE (hg_facts_table_get_type ())
-G_DECLARE_FINAL_TYPE (HgFactsTable, hg_facts_table, HG, FACTS_TABLE, GtkGrid)
-
-void hg_facts_table_show (HgFactsTable *self, const HgComparison *comparison, const HgTheme *theme);
+/* Gives an empty grid the headings. */
+void hg_facts_table_init (GtkGrid *table);
+void hg_facts_table_show (GtkGrid *table, const HgComparison *comparison, const HgTheme *theme);

@@ -234,7 +234,7 @@ unit_chosen (HgPathPanel *self)
   if (self->refreshing || !self->workspace)
     return;
   refresh (GTK_WIDGET (self));
-  hg_change_unit (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))), unit);
+  hg_change_unit (self->workspace, unit);
 }
 
 static void

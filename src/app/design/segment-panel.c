@@ -45,7 +45,6 @@ describe_lengths (const EphLengthChoices *possible)
 static char *
 find_trouble (HgDocument *document, const HgStudy *study)
 {
-
   EphLengthChoices possible;
 
   if (hg_keeper_misses_target (study->place, &possible))
@@ -59,7 +58,7 @@ find_trouble (HgDocument *document, const HgStudy *study)
     return hg_path_n_crossings (study->place.path) > 0
                ? g_strdup (_ ("This segment has no loop, but the path crosses itself."))
                : NULL;
-  if (hg_path_node (study->place.path, study->place.index)->segment.target_length > 0)
+  if (hg_node_at (study->place)->segment.target_length > 0)
     return g_strdup (_ ("This curve of the target length has a loop."));
   return g_strdup (_ ("This choice has a loop. Dragging will pull it out if any tension can."));
 }
@@ -82,8 +81,7 @@ refresh (GtkWidget *widget)
   gtk_stack_set_visible_child_name (self->stack, "segment");
 
   gtk_switch_set_active (self->keep, hg_document_keeps_loop_free (document));
-  hg_number_entry_set_value (
-      self->target, hg_path_node (study->place.path, study->place.index)->segment.target_length);
+  hg_number_entry_set_value (self->target, hg_node_at (study->place)->segment.target_length);
   gtk_widget_set_visible (GTK_WIDGET (self->note), trouble != NULL);
   if (trouble)
     hg_label_printf (self->note, "%s", trouble);

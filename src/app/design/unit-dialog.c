@@ -32,9 +32,8 @@ responded (HgWorkspace *workspace, const char *response)
 }
 
 void
-hg_change_unit (GtkWindow *window, HgUnit unit)
+hg_change_unit (HgWorkspace *workspace, HgUnit unit)
 {
-  HgWorkspace *workspace = hg_workspace_of (GTK_WIDGET (window));
   HgDocument *document = workspace->document;
   const gboolean to_inches = unit == HG_UNIT_INCH;
 
@@ -46,7 +45,7 @@ hg_change_unit (GtkWindow *window, HgUnit unit)
   }
 
   AdwMessageDialog *dialog = hg_message_dialog_new (
-      window, to_inches ? _ ("Change to Inches?") : _ ("Change to Millimetres?"),
+      workspace->window, to_inches ? _ ("Change to Inches?") : _ ("Change to Millimetres?"),
       to_inches ? _ ("Keeping the size turns 25.4 mm into 1 inch. Keeping the numbers makes the "
                      "drawing 25.4 times larger.")
                 : _ ("Keeping the size turns 1 inch into 25.4 mm. Keeping the numbers makes the "

@@ -175,7 +175,7 @@ key (gpointer owner, HgCanvas *canvas, guint keyval, GdkModifierType modifiers)
 }
 
 static gboolean
-build_plot (gpointer owner, const HgTheme *theme, HgPlot *plot)
+build_plot (gpointer owner, HgPanel *panel, const HgTheme *theme, HgPlot *plot)
 {
   const Diagram *self = owner;
   HgClassroom *classroom = self->classroom;
@@ -202,7 +202,9 @@ pick_in_plot (gpointer owner, double x, HgGesture gesture)
 HgPanel *
 hg_diagram_panel_new (HgClassroom *classroom, const HgTopicPanel *description)
 {
-  static const HgCanvasHandlers handlers = { paint, extent, hover, press, drag, NULL, cancel, key };
+  static const HgCanvasHandlers handlers = { paint,  extent, hover,
+                                             press,  drag,   NULL,
+                                             cancel, key,    .follows_segment = TRUE };
   static const HgPlotHandlers plot_handlers = { build_plot, pick_in_plot };
   HgPanel *panel =
       hg_panel_new (_ (description->title), description->formula, _ (description->text));
@@ -210,11 +212,9 @@ hg_diagram_panel_new (HgClassroom *classroom, const HgTopicPanel *description)
 
   *self = (Diagram){ .classroom = classroom, .diagram = description->diagram, .hover.corner = -1 };
   g_object_set_data_full (G_OBJECT (hg_panel_canvas (panel)), "hg-diagram", self, g_free);
-  if (hg_diagram_is_plot (self->diagram)) {
+  if (hg_diagram_is_plot (self->diagram))
     hg_panel_set_plot (panel, &plot_handlers, self);
-  } else {
+  else
     hg_canvas_set_handlers (hg_panel_canvas (panel), &handlers, self, HG_VIEW_UNSAVED);
-    hg_canvas_follow_segment (hg_panel_canvas (panel));
-  }
   return panel;
 }

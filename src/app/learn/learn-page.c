@@ -76,7 +76,7 @@ refresh (GtkWidget *widget)
   gtk_widget_set_sensitive (self->reset, lesson->polygon_moved);
   gtk_range_set_value (self->t_slider, lesson->now.t);
   hg_number_entry_set_value (self->t, round (1e4 * lesson->now.t) / 1e4);
-  gtk_range_set_range (self->step, 0, (double) hg_lesson_n_corners (lesson) - 1);
+  gtk_range_set_range (self->step, 0, (double) lesson->free.count - 1);
   gtk_range_set_value (self->step, lesson->step);
   hg_label_printf (self->step_value, "%d", lesson->step);
   gtk_range_set_value (self->offset,

@@ -45,7 +45,7 @@ add_ribbon (const HgSpaceFigure *figure, const HgRibbon *ribbon, GArray *vertice
 void
 hg_gl_geometry_build (const HgSpaceFigure *figure, GArray *vertices, GArray *corners)
 {
-  for (guint s = 0; s < hg_space_figure_n_strands (figure); s++) {
+  for (guint s = 0; s < figure->strands->len; s++) {
     const HgStrand *strand = hg_space_figure_strand (figure, s);
     g_autoptr (EphMesh) mesh = NULL;
 

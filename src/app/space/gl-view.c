@@ -64,7 +64,7 @@ gboolean
 hg_gl_view_prepare (HgGlView *self, const HgSpaceScene *scene, const HgView *view, double weight)
 {
   const gboolean able = self->gl.program != 0 && scene->figure->n_stations <= MAX_STATIONS &&
-                        hg_space_figure_n_strands (scene->figure) <= MAX_STRANDS &&
+                        scene->figure->strands->len <= MAX_STRANDS &&
                         hg_space_figure_size (scene->figure) * view->scale <= LARGEST_FIGURE;
 
   self->figure = able ? scene->figure : NULL;

@@ -7,7 +7,6 @@ app_sources += files(
   'space-page.c',
   'space-panel.c',
   'space-tool.c',
-  'space-view.c',
 )
 
 app_sources += gnome.compile_resources(

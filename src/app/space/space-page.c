@@ -1,6 +1,10 @@
-/* The view of the drawing in space, with its toolbar and its panel. */
+/* The view of the drawing in space, with its toolbar and its panel.
+ *
+ * Cairo draws the ground, GL the figure over that, and a clear HgCanvas on top draws the marks and
+ * takes the input. Without GL, the figure is drawn with the ground. */
 #include "app/application.h"
-#include "app/space/space-view.h"
+#include "app/space/gl-view.h"
+#include "app/space/space-tool.h"
 #include "app/widgets/update.h"
 #include "render/format.h"
 #include "render/space/grips.h"
@@ -16,17 +20,42 @@ struct _HgSpacePage {
   AdwBin parent_instance;
 
   HgWorkspace *workspace;
-  HgSpaceView *view;
+  GtkDrawingArea *ground;
+  HgGlView *gl;
+  HgCanvas *canvas;
   GtkLabel *hint, *summary, *frame_name;
   GtkWidget *frame_bar;
   GtkRange *frame_slider;
   GtkToggleButton *frame_play;
 
+  HgSpaceTool tool;
   guint tick;
   gint64 tick_time;
 };
 
 G_DEFINE_FINAL_TYPE (HgSpacePage, hg_space_page, ADW_TYPE_BIN)
+
+static void
+redraw (HgSpacePage *self)
+{
+  gtk_widget_queue_draw (GTK_WIDGET (self->ground));
+  gtk_widget_queue_draw (GTK_WIDGET (self->gl));
+}
+
+/* This runs first in a frame, so it also tells the GL view what to draw. */
+static void
+draw_ground (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+  HgSpacePage *self = data;
+  const HgSpaceScene scene = hg_space_tool_scene (&self->tool);
+  const HgTheme theme = hg_workspace_theme (self->workspace);
+  g_auto (HgPainter) painter;
+
+  hg_painter_init (&painter, cr, hg_canvas_view (self->canvas), &theme);
+  hg_render_ground (&painter, &scene);
+  if (!hg_gl_view_prepare (self->gl, &scene, &painter.view, theme.weight))
+    hg_render_wire (&painter, &scene);
+}
 
 static void
 look (GtkWidget *page, const char *action, GVariant *parameter)
@@ -35,12 +64,16 @@ look (GtkWidget *page, const char *action, GVariant *parameter)
     const char *name;
     double azimuth, elevation;
   } sides[] = { { "front", 0, 0 }, { "top", 0, 90 }, { "side", 90, 0 } };
-  HgCamera camera = hg_camera_default ();
+  HgSpacePage *self = HG_SPACE_PAGE (page);
+  const double *usual = hg_default_scene.viewpoints.camera;
+  HgCamera camera = hg_camera_at (usual[0], usual[1]);
 
   for (size_t i = 0; i < G_N_ELEMENTS (sides); i++)
     if (g_str_equal (sides[i].name, g_variant_get_string (parameter, NULL)))
       camera = hg_camera_at (sides[i].azimuth, sides[i].elevation);
-  hg_space_view_look (HG_SPACE_PAGE (page)->view, &camera);
+  hg_camera_store (&camera, self->workspace->document);
+  hg_canvas_fit (self->canvas);
+  redraw (self);
 }
 
 static void
@@ -112,7 +145,7 @@ show_status (HgSpacePage *self)
   HgDocument *document = self->workspace->document;
   HgPath *path = hg_selection_path (document);
 
-  if (hg_space_view_lacks_gl (self->view)) /* Translators: %s is a hint on using the pointer. */
+  if (hg_gl_view_has_failed (self->gl)) /* Translators: %s is a hint on using the pointer. */
     hg_label_printf (self->hint, _ ("Wireframe, as there is no OpenGL. %s"), hint_for (document));
   else
     hg_label_printf (self->hint, "%s", hint_for (document));
@@ -136,13 +169,33 @@ refresh (GtkWidget *widget)
                    kind == EPH_FRAME_MINIMAL ? _ ("Rotation-minimising frame")
                                              : _ ("Euler–Rodrigues frame"));
   show_status (self);
+  self->tool.figure_scale = 0;
+  redraw (self);
+}
+
+static void
+joined (GtkWidget *widget)
+{
+  HgSpacePage *self = HG_SPACE_PAGE (widget);
+
+  self->tool = (HgSpaceTool){ .workspace = self->workspace,
+                              .canvas = self->canvas,
+                              .document = self->workspace->document };
+  g_signal_connect_object (self->workspace, "zoom", G_CALLBACK (redraw), self, G_CONNECT_SWAPPED);
 }
 
 /* The view is what the keys should go to, rather than the first button of the toolbar. */
 static gboolean
 hg_space_page_grab_focus (GtkWidget *widget)
 {
-  return gtk_widget_grab_focus (GTK_WIDGET (hg_space_view_canvas (HG_SPACE_PAGE (widget)->view)));
+  return gtk_widget_grab_focus (GTK_WIDGET (HG_SPACE_PAGE (widget)->canvas));
+}
+
+static void
+hg_space_page_finalize (GObject *object)
+{
+  hg_space_figure_clear (&HG_SPACE_PAGE (object)->tool.figure);
+  G_OBJECT_CLASS (hg_space_page_parent_class)->finalize (object);
 }
 
 static void
@@ -150,11 +203,14 @@ hg_space_page_class_init (HgSpacePageClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->finalize = hg_space_page_finalize;
   widget_class->grab_focus = hg_space_page_grab_focus;
   gtk_widget_class_install_action (widget_class, "page.focus-canvas", NULL, focus_canvas);
   gtk_widget_class_install_action (widget_class, "page.look", "s", look);
   gtk_widget_class_set_template_from_resource (widget_class, HG_RESOURCES "/ui/space-page.ui");
-  gtk_widget_class_bind_template_child (widget_class, HgSpacePage, view);
+  gtk_widget_class_bind_template_child (widget_class, HgSpacePage, ground);
+  gtk_widget_class_bind_template_child (widget_class, HgSpacePage, gl);
+  gtk_widget_class_bind_template_child (widget_class, HgSpacePage, canvas);
   gtk_widget_class_bind_template_child (widget_class, HgSpacePage, hint);
   gtk_widget_class_bind_template_child (widget_class, HgSpacePage, summary);
   gtk_widget_class_bind_template_child (widget_class, HgSpacePage, frame_name);
@@ -164,11 +220,14 @@ hg_space_page_class_init (HgSpacePageClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, frame_bar_unmapped);
   gtk_widget_class_bind_template_callback (widget_class, frame_play_toggled);
   gtk_widget_class_bind_template_callback (widget_class, frame_slider_moved);
+  gtk_widget_class_bind_template_callback (widget_class, redraw);
 }
 
 static void
 hg_space_page_init (HgSpacePage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  hg_workspace_watch (GTK_WIDGET (self), &self->workspace, refresh, NULL);
+  gtk_drawing_area_set_draw_func (self->ground, draw_ground, self, NULL);
+  hg_canvas_set_handlers (self->canvas, &hg_space_tool_handlers, &self->tool, HG_VIEW_SPACE);
+  hg_workspace_watch (GTK_WIDGET (self), &self->workspace, refresh, joined);
 }

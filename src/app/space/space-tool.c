@@ -1,9 +1,7 @@
 #include "app/space/space-tool.h"
 
-#include "model/space/lift.h"
+#include "app/tools/grip-drag.h"
 #include "render/space/grips.h"
-
-#include <glib/gi18n.h>
 
 /* In degrees. */
 #define ORBIT_PER_PIXEL 0.4
@@ -142,31 +140,6 @@ free_shift (const HgCamera *camera, const HgPick *grip, EphVec2 shift)
                                                    : hg_camera_shift_level) (camera, shift);
 }
 
-/* The shift is from where the grip was when the undo step began. */
-static void
-move_grip (HgSpaceTool *self, const HgPick *grip, EphVec3 shift, HgGesture gesture)
-{
-  const HgPlace node = grip->place;
-  const gboolean is_node = grip->part == HG_PART_POINT;
-
-  hg_document_begin (self->document, is_node ? _ ("Move Nodes") : _ ("Move Handle"), gesture);
-  for (guint i = 0; shift.z != 0 && i < hg_document_n_paths (self->document); i++) {
-    HgPath *path = hg_document_path (self->document, i);
-
-    if (path == node.path || (is_node && hg_path_n_selected (path) > 0))
-      hg_edit_lift (self->document, path);
-  }
-  if (is_node)
-    hg_edit_move (self->document, shift);
-  else
-    hg_edit_set_part (
-        self->document, node, grip->part,
-        vec3_step (hg_node_get (hg_document_original_node (self->document, node.path, node.index),
-                                grip->part),
-                   1 / hg_path_grip_scale (node.path, node.index, grip->part), shift));
-  hg_document_commit (self->document);
-}
-
 static double
 round_angle (double degrees, gboolean coarsely)
 {
@@ -191,14 +164,15 @@ drag (gpointer owner, const HgPointer *pointer)
   } else if (!hg_document_has_node (self->document, grip->place)) {
     self->held = (HgSpacePick){ 0 };
   } else if (self->held.on_arrow) {
-    move_grip (self, grip, hg_camera_shift_along (&camera, shift, hg_axis (self->held.axis)),
-               pointer->gesture);
+    hg_grip_shift (self->document, grip,
+                   hg_camera_shift_along (&camera, shift, hg_axis (self->held.axis)),
+                   pointer->gesture);
   } else {
-    move_grip (self, grip,
-               constrained ? shift_along_nearest (&camera, shift,
-                                                  2 + !!hg_path_info (grip->place.path)->spatial)
-                           : free_shift (&camera, grip, shift),
-               pointer->gesture);
+    hg_grip_shift (self->document, grip,
+                   constrained ? shift_along_nearest (
+                                     &camera, shift, 2 + !!hg_path_info (grip->place.path)->spatial)
+                               : free_shift (&camera, grip, shift),
+                   pointer->gesture);
   }
 }
 
@@ -245,7 +219,7 @@ key_pressed (gpointer owner, HgCanvas *canvas, guint key, GdkModifierType modifi
   } else if (vec2_is_zero (step)) {
     return FALSE;
   } else if (grip.kind == HG_PICK_GRIP) {
-    move_grip (self, &grip, free_shift (&camera, &grip, step), HG_NO_GESTURE);
+    hg_grip_shift (self->document, &grip, free_shift (&camera, &grip, step), HG_NO_GESTURE);
   } else {
     const EphVec2 turn =
         vec2_scale (vec2_unit (step), modifiers & GDK_SHIFT_MASK ? ORBIT_STEP : FINE_ORBIT_STEP);
@@ -255,5 +229,5 @@ key_pressed (gpointer owner, HgCanvas *canvas, guint key, GdkModifierType modifi
   return TRUE;
 }
 
-const HgCanvasHandlers hg_space_tool_handlers = { paint, extent,  pointer_moved, press,
-                                                  drag,  release, cancel,        key_pressed };
+const HgCanvasHandlers hg_space_tool_handlers = { paint,   extent, pointer_moved, press, drag,
+                                                  release, cancel, key_pressed,   FALSE };

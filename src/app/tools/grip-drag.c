@@ -1,6 +1,7 @@
 #include "app/tools/grip-drag.h"
 
 #include "app/application.h"
+#include "model/space/lift.h"
 #include "render/grid.h"
 
 #include <glib/gi18n.h>
@@ -56,7 +57,7 @@ hg_snap (HgDocument *document, const HgPointer *pointer, EphVec2 point, EphVec2 
   const HgPlace node = snap_node (document, pointer, point, avoid_selected);
 
   if (node.path)
-    return vec3_xy (hg_path_node (node.path, node.index)->point);
+    return vec3_xy (hg_node_at (node)->point);
   return pointer->modifiers & GDK_CONTROL_MASK ? hg_constrain_angle (pointer, point, anchor)
                                                : snap_to_grid (pointer, point);
 }
@@ -131,4 +132,28 @@ hg_grip_drag_update (const HgGripDrag *self, const HgPointer *pointer)
                      pointer->gesture);
   (is_node ? move_node : move_handle) (self, pointer, wanted);
   hg_document_commit (self->document);
+}
+
+void
+hg_grip_shift (HgDocument *document, const HgPick *grip, EphVec3 shift, HgGesture gesture)
+{
+  const HgPlace node = grip->place;
+  const gboolean is_node = grip->part == HG_PART_POINT;
+
+  hg_document_begin (document, is_node ? _ ("Move Nodes") : _ ("Move Handle"), gesture);
+  for (guint i = 0; shift.z != 0 && i < hg_document_n_paths (document); i++) {
+    HgPath *path = hg_document_path (document, i);
+
+    if (path == node.path || (is_node && hg_path_n_selected (path) > 0))
+      hg_edit_lift (document, path);
+  }
+  if (is_node)
+    hg_edit_move (document, shift);
+  else
+    hg_edit_set_part (
+        document, node, grip->part,
+        vec3_step (
+            hg_node_get (hg_document_original_node (document, node.path, node.index), grip->part),
+            1 / hg_path_grip_scale (node.path, node.index, grip->part), shift));
+  hg_document_commit (document);
 }

@@ -16,6 +16,10 @@ HgGripDrag hg_grip_drag_begin (HgDocument *document, const HgPick *pick, gboolea
 /* It does nothing unless the pick was of a grip. */
 void hg_grip_drag_update (const HgGripDrag *self, const HgPointer *pointer);
 
+/* Moves a handle, or the selected nodes, from where it was when the undo step began. A shift in z
+ * lifts their paths into space. */
+void hg_grip_shift (HgDocument *document, const HgPick *grip, EphVec3 shift, HgGesture gesture);
+
 /* Puts in *hover the point or handle of the current segment under the pointer, and shows it. */
 void hg_hover_data (HgDocument *document, const HgPointer *pointer, HgPick *hover);
 

@@ -41,7 +41,7 @@ active_end (const Pen *self, HgPath *path)
 static EphVec2
 point_of (HgPlace node)
 {
-  return vec3_xy (hg_path_node (node.path, node.index)->point);
+  return vec3_xy (hg_node_at (node)->point);
 }
 
 static void
@@ -251,7 +251,7 @@ key (gpointer owner, HgCanvas *canvas, guint keyval, GdkModifierType modifiers)
 static void
 draw_preview (Pen *self, HgPainter *painter)
 {
-  const HgStroke stroke = { hg_colour_fade (painter->theme.accent, 0.8), 1.5, HG_DASH_NONE };
+  const HgStroke stroke = hg_solid (hg_colour_fade (painter->theme.accent, 0.8), 1.5);
   const HgPlace from = active_end (self, self->path), end = aimed_end (self);
 
   if (end.path == from.path && end.index == from.index)

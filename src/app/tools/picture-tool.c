@@ -119,8 +119,7 @@ paint (gpointer owner, HgCanvas *canvas, HgPainter *painter)
     hg_painter_add_marker (painter,
                            vec2 (i & 1 ? box.max.x : box.min.x, i & 2 ? box.max.y : box.min.y),
                            HG_MARKER_SQUARE, 5);
-  hg_painter_fill (painter, painter->theme.paper,
-                   (HgStroke){ painter->theme.accent, 1.5, HG_DASH_NONE });
+  hg_painter_fill (painter, painter->theme.paper, hg_solid (painter->theme.accent, 1.5));
 }
 
 static const char *

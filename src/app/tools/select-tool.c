@@ -170,24 +170,13 @@ release (gpointer owner, const HgPointer *pointer)
 }
 
 static void
-nudge (Selecting *self, EphVec2 step)
+nudge (HgDocument *document, EphVec2 step)
 {
-  HgPart side;
-  const HgPlace handle = hg_selection_handle (self->tool.document, &side);
+  HgPick handle = { .kind = HG_PICK_GRIP };
 
-  hg_document_begin (self->tool.document, handle.path ? _ ("Move Handle") : _ ("Move Nodes"),
-                     HG_NO_GESTURE);
-  if (handle.path) {
-    const EphVec3 derivative = hg_node_get (hg_path_node (handle.path, handle.index), side);
-
-    hg_edit_set_part (self->tool.document, handle, side,
-                      vec3_step (derivative,
-                                 1 / hg_path_grip_scale (handle.path, handle.index, side),
-                                 vec3_flat (step)));
-  } else {
-    hg_edit_move (self->tool.document, vec3_flat (step));
-  }
-  hg_document_commit (self->tool.document);
+  handle.place = hg_selection_handle (document, &handle.part);
+  hg_grip_shift (document, handle.place.path ? &handle : &(HgPick){ .part = HG_PART_POINT },
+                 vec3_flat (step), HG_NO_GESTURE);
 }
 
 static gboolean
@@ -199,7 +188,7 @@ key (gpointer owner, HgCanvas *canvas, guint keyval, GdkModifierType modifiers)
   if (keyval == GDK_KEY_Escape && hg_selection_n_nodes (self->tool.document) > 0)
     hg_select_none (self->tool.document);
   else if (!vec2_is_zero (step))
-    nudge (self, step);
+    nudge (self->tool.document, step);
   else
     return GDK_EVENT_PROPAGATE;
   return GDK_EVENT_STOP;
@@ -240,6 +229,6 @@ const HgToolKind hg_select_tool = {
   .shortcuts = { { N_ ("Select tool"), "n|s" } },
   .marks_segment = TRUE,
   .state_size = sizeof (Selecting),
-  .handlers = { paint, NULL, hover, press, drag, release, reset, key },
+  .handlers = { paint, NULL, hover, press, drag, release, reset, key, FALSE },
   .hint = hint,
 };

@@ -71,8 +71,7 @@ hg_frame_draw (HgPainter *painter, HgDocument *document)
   hg_frame_draw_box (painter, box_around (grips[0], grips[2]));
   for (int i = 0; i < N_GRIPS; i++)
     hg_painter_add_marker (painter, grips[i], i == KNOB ? HG_MARKER_CIRCLE : HG_MARKER_SQUARE, 4);
-  hg_painter_fill (painter, painter->theme.paper,
-                   (HgStroke){ painter->theme.accent, 1.5, HG_DASH_NONE });
+  hg_painter_fill (painter, painter->theme.paper, hg_solid (painter->theme.accent, 1.5));
 }
 
 const char *

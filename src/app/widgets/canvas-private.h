@@ -25,7 +25,6 @@ struct _HgCanvas {
 
   EphBox before_jump; /* the extent, if all of it was in view; otherwise empty */
 
-  gboolean follows_segment;
   HgPlace segment; /* the one that the view was placed for; only ever compared */
 
   HgCanvasMode mode;
@@ -42,5 +41,5 @@ void hg_canvas_pan (HgCanvas *self, EphVec2 pixels);
 void hg_canvas_zoom (HgCanvas *self, EphVec2 pixel, double factor);
 
 /* canvas-input.c */
-void hg_canvas_init_input (HgCanvas *self);
+void hg_canvas_bind_input (GtkWidgetClass *widget_class);
 void hg_canvas_cancel_press (HgCanvas *self);

@@ -1,6 +1,7 @@
 /* The view of a canvas: where it looks, and when it fits again. */
 #include "app/widgets/canvas-private.h"
 
+#include "app/application.h"
 #include "render/format.h"
 
 #include <glib/gi18n.h>
@@ -195,19 +196,13 @@ hg_canvas_resize (GtkDrawingArea *area, int width, int height)
     describe_view (self);
 }
 
-void
-hg_canvas_follow_segment (HgCanvas *self)
-{
-  self->follows_segment = TRUE;
-}
-
 static void
 refresh (GtkWidget *widget)
 {
   HgCanvas *self = HG_CANVAS (widget);
   const HgPlace segment = hg_selection_segment (self->workspace->document);
 
-  if (self->follows_segment && self->placed &&
+  if (self->handlers->follows_segment && self->placed &&
       (segment.path != self->segment.path || segment.index != self->segment.index))
     hg_canvas_fit (self);
   gtk_widget_queue_draw (widget);
@@ -219,7 +214,7 @@ hg_canvas_map (GtkWidget *widget)
 {
   HgCanvas *self = HG_CANVAS (widget);
 
-  self->placed = self->placed && !(self->follows_segment && self->pristine);
+  self->placed = self->placed && !(self->handlers->follows_segment && self->pristine);
   GTK_WIDGET_CLASS (hg_canvas_parent_class)->map (widget);
 }
 
@@ -257,6 +252,9 @@ hg_canvas_class_init (HgCanvasClass *klass)
   GTK_DRAWING_AREA_CLASS (klass)->resize = hg_canvas_resize;
   GTK_WIDGET_CLASS (klass)->map = hg_canvas_map;
   gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_IMG);
+  gtk_widget_class_set_template_from_resource (GTK_WIDGET_CLASS (klass),
+                                               HG_RESOURCES "/ui/canvas.ui");
+  hg_canvas_bind_input (GTK_WIDGET_CLASS (klass));
   view_changed_signal = g_signal_new ("view-changed", HG_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL,
                                       NULL, NULL, G_TYPE_NONE, 0);
 }
@@ -268,8 +266,7 @@ hg_canvas_init (HgCanvas *self)
 
   self->view.scale = 1;
   self->before_jump = box_empty ();
-  g_object_set (self, "focusable", TRUE, "hexpand", TRUE, "vexpand", TRUE, NULL);
+  gtk_widget_init_template (widget);
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self), draw, NULL, NULL);
-  hg_canvas_init_input (self);
   hg_workspace_watch (widget, &self->workspace, refresh, joined);
 }

@@ -32,6 +32,7 @@ typedef struct {
   void (*release) (gpointer owner, const HgPointer *pointer);
   void (*cancel) (gpointer owner);
   gboolean (*key) (gpointer owner, HgCanvas *canvas, guint key, GdkModifierType modifiers);
+  gboolean follows_segment; /* whether the view fits again for each new current segment */
 } HgCanvasHandlers;
 
 /* The handlers must outlive the canvas. The view is kept in the document's scene under the name. */
@@ -49,9 +50,6 @@ const HgView *hg_canvas_view (HgCanvas *self);
 void hg_canvas_follow (HgCanvas *self, const HgView *view);
 
 void hg_canvas_fit (HgCanvas *self);
-
-/* Makes the canvas fit again whenever another segment becomes the current one. */
-void hg_canvas_follow_segment (HgCanvas *self);
 
 /* Pans just enough to show a point. */
 void hg_canvas_reveal (HgCanvas *self, EphVec2 point);

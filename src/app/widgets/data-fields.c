@@ -36,8 +36,7 @@ G_DEFINE_FINAL_TYPE (HgDataFields, hg_data_fields, GTK_TYPE_GRID)
 static HgPlace
 node_of (HgPlace segment, int row)
 {
-  return rows[row].at_end ? (HgPlace){ segment.path, hg_path_next (segment.path, segment.index) }
-                          : segment;
+  return rows[row].at_end ? hg_segment_end (segment) : segment;
 }
 
 static double *
@@ -55,8 +54,7 @@ refresh (GtkWidget *widget)
 
   for (int row = 0; segment.path && row < N_ROWS; row++) {
     const gboolean spatial = hg_path_info (segment.path)->spatial;
-    EphVec3 value =
-        hg_node_get (hg_path_node (segment.path, node_of (segment, row).index), rows[row].part);
+    EphVec3 value = hg_node_get (hg_node_at (node_of (segment, row)), rows[row].part);
 
     hg_label_printf (self->titles[row], "%s", spatial ? rows[row].symbol : _ (rows[row].title));
     gtk_widget_set_visible (GTK_WIDGET (self->entries[row][2]), spatial);
@@ -77,7 +75,7 @@ committed (HgDataFields *self, double number, HgNumberEntry *entry)
   gtk_grid_query_child (GTK_GRID (self), GTK_WIDGET (entry), &column, &row, NULL, NULL);
 
   const HgPlace node = node_of (segment, row);
-  EphVec3 value = hg_node_get (hg_path_node (node.path, node.index), rows[row].part);
+  EphVec3 value = hg_node_get (hg_node_at (node), rows[row].part);
 
   *axis_of (&value, column - 1) = number;
   hg_workspace_before_jump (self->workspace);

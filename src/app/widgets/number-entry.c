@@ -1,5 +1,6 @@
 #include "app/widgets/number-entry.h"
 
+#include "app/application.h"
 #include "app/widgets/update.h"
 #include "app/workspace.h"
 #include "io/number.h"
@@ -19,7 +20,7 @@ struct _HgNumberEntry {
   HgWorkspace *workspace;
   double value, minimum, maximum;
   gboolean optional, is_length;
-  gboolean edited, updating, complained;
+  gboolean edited, complained;
 };
 
 G_DEFINE_FINAL_TYPE (HgNumberEntry, hg_number_entry, GTK_TYPE_ENTRY)
@@ -50,10 +51,9 @@ show_value (HgNumberEntry *self)
   const HgText number = format_to_fit (self->value);
   const char *text = isnan (self->value) || (self->optional && self->value == 0) ? "" : number.text;
 
-  self->updating = TRUE;
   if (!g_str_equal (text, gtk_editable_get_text (GTK_EDITABLE (self))))
     gtk_editable_set_text (GTK_EDITABLE (self), text);
-  self->updating = self->edited = FALSE;
+  self->edited = FALSE;
   hg_widget_set_class (GTK_WIDGET (self), "error", FALSE);
 }
 
@@ -146,7 +146,7 @@ focus_left (HgNumberEntry *self)
 static void
 text_changed (HgNumberEntry *self)
 {
-  self->edited = !self->updating;
+  self->edited = TRUE;
   hg_widget_set_class (GTK_WIDGET (self), "error", FALSE);
 }
 
@@ -184,6 +184,7 @@ static void
 hg_number_entry_class_init (HgNumberEntryClass *klass)
 {
   GObjectClass *object_class = G_OBJECT_CLASS (klass);
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
   const GParamFlags flags = G_PARAM_WRITABLE | G_PARAM_CONSTRUCT | G_PARAM_STATIC_STRINGS;
 
   object_class->set_property = hg_number_entry_set_property;
@@ -199,24 +200,17 @@ hg_number_entry_class_init (HgNumberEntryClass *klass)
                                    g_param_spec_boolean ("length", NULL, NULL, FALSE, flags));
   committed_signal = g_signal_new ("committed", HG_TYPE_NUMBER_ENTRY, G_SIGNAL_RUN_LAST, 0, NULL,
                                    NULL, NULL, G_TYPE_NONE, 1, G_TYPE_DOUBLE);
+  gtk_widget_class_set_template_from_resource (widget_class, HG_RESOURCES "/ui/number-entry.ui");
+  gtk_widget_class_bind_template_callback (widget_class, key_pressed);
+  gtk_widget_class_bind_template_callback (widget_class, focus_left);
+  gtk_widget_class_bind_template_callback (widget_class, text_changed);
+  gtk_widget_class_bind_template_callback (widget_class, enter_pressed);
 }
 
 static void
 hg_number_entry_init (HgNumberEntry *self)
 {
-  GtkEventController *focus = gtk_event_controller_focus_new (),
-                     *keys = gtk_event_controller_key_new ();
-
   self->value = NAN;
-  g_object_set (self, "xalign", 1.0, "width-chars", 7, "max-width-chars", 9, "input-purpose",
-                GTK_INPUT_PURPOSE_NUMBER, "enable-undo", FALSE, "valign", GTK_ALIGN_CENTER, NULL);
-  gtk_widget_add_css_class (GTK_WIDGET (self), "numeric");
-  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
-  g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (key_pressed), self);
-  g_signal_connect_swapped (focus, "leave", G_CALLBACK (focus_left), self);
-  g_signal_connect (self, "changed", G_CALLBACK (text_changed), NULL);
-  g_signal_connect (self, "activate", G_CALLBACK (enter_pressed), NULL);
-  gtk_widget_add_controller (GTK_WIDGET (self), keys);
-  gtk_widget_add_controller (GTK_WIDGET (self), focus);
+  gtk_widget_init_template (GTK_WIDGET (self));
   hg_workspace_watch (GTK_WIDGET (self), &self->workspace, NULL, NULL);
 }

@@ -42,7 +42,7 @@ current_omega (HgOmegaBar *self)
 {
   const HgPlace segment = hg_selection_segment (self->workspace->document);
 
-  return segment.path ? hg_path_node (segment.path, segment.index)->segment.omega : 0;
+  return segment.path ? hg_node_at (segment)->segment.omega : 0;
 }
 
 static void

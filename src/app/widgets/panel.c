@@ -7,7 +7,6 @@
 struct _HgPanel {
   AdwBin parent_instance;
 
-  HgWorkspace *workspace;
   GtkLabel *title, *formula, *text;
   GtkWidget *notes;
   HgCanvas *canvas;
@@ -28,7 +27,7 @@ paint (gpointer panel, HgCanvas *canvas, HgPainter *painter)
   const gboolean read_out = self->hovered && !hg_is_being_saved (GTK_WIDGET (canvas));
   g_auto (HgPlot) plot = { 0 };
 
-  if (self->plot->build (self->owner, &painter->theme, &plot))
+  if (self->plot->build (self->owner, self, &painter->theme, &plot))
     self->frame = hg_render_plot (painter, &plot, read_out ? &self->pixel : NULL);
 }
 
@@ -90,7 +89,7 @@ hg_panel_attach (HgPanel *self, GtkGrid *grid, int column)
 static void
 save_clicked (HgPanel *self)
 {
-  hg_save_as_shown (self->workspace, GTK_WIDGET (self->canvas), gtk_label_get_text (self->title));
+  hg_save_as_shown (GTK_WIDGET (self->canvas), gtk_label_get_text (self->title));
 }
 
 static void
@@ -111,7 +110,6 @@ static void
 hg_panel_init (HgPanel *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  hg_workspace_watch (GTK_WIDGET (self), &self->workspace, NULL, NULL);
 }
 
 /* Unicode's own raised and lowered letters come from several fonts, and are too small to project.

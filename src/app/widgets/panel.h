@@ -9,7 +9,7 @@ G_DECLARE_FINAL_TYPE (HgPanel, hg_panel, HG, PANEL, AdwBin)
 
 typedef struct {
   /* Fills an empty plot. FALSE if there is nothing to show. */
-  gboolean (*build) (gpointer owner, const HgTheme *theme, HgPlot *plot);
+  gboolean (*build) (gpointer owner, HgPanel *panel, const HgTheme *theme, HgPlot *plot);
 
   /* The user has pressed or dragged at this x. */
   void (*pick) (gpointer owner, double x, HgGesture gesture);

@@ -16,7 +16,6 @@
 #define CAPTION_MARGIN 12
 
 typedef struct {
-  HgWorkspace *workspace;
   GskRenderNode *node;
   EphVec2 size;
   HgColour paper;
@@ -43,15 +42,16 @@ draw_shot (cairo_t *cr, gpointer data)
 static void
 file_chosen (GtkWindow *window, GFile *file)
 {
+  HgWorkspace *workspace = hg_workspace_of (GTK_WIDGET (window));
   Shot *shot = g_object_get_data (G_OBJECT (window), SHOT_KEY);
   g_autofree char *name = g_file_get_basename (file);
   g_autoptr (GError) error = NULL;
 
   if (hg_snapshot_save (g_file_peek_path (file) ? g_file_peek_path (file) : "", shot->size,
                         draw_shot, shot, &error))
-    hg_workspace_notice (shot->workspace, _ ("Saved “%s”"), name);
+    hg_workspace_notice (workspace, _ ("Saved “%s”"), name);
   else
-    hg_workspace_notice (shot->workspace, _ ("Could not save “%s”: %s"), name, error->message);
+    hg_workspace_notice (workspace, _ ("Could not save “%s”: %s"), name, error->message);
 }
 
 void
@@ -64,12 +64,6 @@ void
 hg_subject_set_side (GtkWidget *subject, GtkWidget *side)
 {
   g_object_set_data (G_OBJECT (subject), SIDE_KEY, side);
-}
-
-static GdkRGBA
-rgba_of (HgColour colour)
-{
-  return (GdkRGBA){ (float) colour.red, (float) colour.green, (float) colour.blue, 1 };
 }
 
 /* In its parent, and with the padding that gtk_widget_get_width leaves out. */
@@ -124,15 +118,16 @@ append_widget (GtkSnapshot *snapshot, GtkWidget *widget, EphVec2 *figure)
 }
 
 static void
-append_caption (GtkSnapshot *snapshot, PangoLayout *caption, GdkRGBA ink, EphVec2 *figure)
+append_caption (GtkSnapshot *snapshot, PangoLayout *caption, HgColour ink, EphVec2 *figure)
 {
+  const GdkRGBA rgba = { (float) ink.red, (float) ink.green, (float) ink.blue, 1 };
   int height;
 
   pango_layout_get_pixel_size (caption, NULL, &height);
   gtk_snapshot_save (snapshot);
   gtk_snapshot_translate (
       snapshot, &GRAPHENE_POINT_INIT (CAPTION_MARGIN, (float) (figure->y + CAPTION_MARGIN / 2.0)));
-  gtk_snapshot_append_layout (snapshot, caption, &ink);
+  gtk_snapshot_append_layout (snapshot, caption, &rgba);
   gtk_snapshot_restore (snapshot);
   figure->y += height + CAPTION_MARGIN;
 }
@@ -153,16 +148,17 @@ take_shot (HgWorkspace *workspace, GtkWidget *subject)
   if (caption) {
     g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (subject, caption);
 
-    append_caption (snapshot, layout, rgba_of (theme.ink), &size);
+    append_caption (snapshot, layout, theme.ink, &size);
   }
-  return (Shot){ workspace, gtk_snapshot_free_to_node (snapshot), size, theme.paper };
+  return (Shot){ gtk_snapshot_free_to_node (snapshot), size, theme.paper };
 }
 
 void
-hg_save_as_shown (HgWorkspace *workspace, GtkWidget *widget, const char *name)
+hg_save_as_shown (GtkWidget *widget, const char *name)
 {
   g_autofree char *suggestion = g_strconcat (name, ".svg", NULL);
-  GtkWindow *window = GTK_WINDOW (gtk_widget_get_root (widget));
+  HgWorkspace *workspace = hg_workspace_of (widget);
+  GtkWindow *window = workspace->window;
   const Shot shot = take_shot (workspace, widget);
 
   if (!shot.node) {

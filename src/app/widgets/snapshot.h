@@ -4,7 +4,7 @@
 #include "app/workspace.h"
 
 /* Asks for a file, and saves the widget in it. The name is a suggestion, without an extension. */
-void hg_save_as_shown (HgWorkspace *workspace, GtkWidget *widget, const char *name);
+void hg_save_as_shown (GtkWidget *widget, const char *name);
 
 /* What is saved with a widget: a line of text below it, and another widget on its right. */
 void hg_subject_set_caption (GtkWidget *subject, const char *caption);

@@ -5,7 +5,6 @@
 #include "app/widgets/number-entry.h"
 #include "app/widgets/snapshot.h"
 #include "app/widgets/update.h"
-#include "app/window/shortcuts.h"
 #include "io/eph/format.h"
 #include "model/fairest.h"
 
@@ -97,9 +96,7 @@ step_handle (GSimpleAction *action, GVariant *parameter, gpointer window)
   HgPart side;
 
   if (hg_selection_handle (HG_WINDOW (window)->document, &side).path && side == HG_PART_OUT)
-    hg_select_handle (HG_WINDOW (window)->document,
-                      (HgPlace){ segment.path, hg_path_next (segment.path, segment.index) },
-                      HG_PART_IN);
+    hg_select_handle (HG_WINDOW (window)->document, hg_segment_end (segment), HG_PART_IN);
   else
     hg_select_handle (HG_WINDOW (window)->document, segment, HG_PART_OUT);
 }
@@ -207,45 +204,30 @@ choose (GSimpleAction *action, GVariant *parameter, gpointer window)
                              (EphSigns) g_variant_get_int32 (parameter) % EPH_N_SIGNS);
 }
 
-typedef struct {
-  HgDocument *copy;
-  guint64 revision;
-} Fairing;
-
-static void
-free_fairing (gpointer data)
-{
-  g_object_unref (((Fairing *) data)->copy);
-  g_free (data);
-}
-
 static void
 find_fairest (HgJob *job)
 {
-  const Fairing *fairing = job->data;
-
-  hg_document_begin (fairing->copy, "", HG_NO_GESTURE);
-  hg_fairest_apply (fairing->copy, job->cancellable, &job->permille);
-  hg_document_commit (fairing->copy);
+  hg_document_begin (job->document, "", HG_NO_GESTURE);
+  hg_fairest_apply (job->document, job->cancellable, &job->permille);
+  hg_document_commit (job->document);
 }
 
 static void
 take_fairest (HgJob *job)
 {
-  const Fairing *fairing = job->data;
   HgDocument *document = job->workspace->document;
 
-  if (hg_document_revision (document) != fairing->revision) {
+  if (hg_document_revision (document) != job->revision) {
     hg_workspace_notice (job->workspace,
                          _ ("The drawing changed during the search, so it was left as it is"));
     return;
   }
   hg_workspace_before_jump (job->workspace);
   hg_document_begin (document, _ ("Fairest"), HG_NO_GESTURE);
-  hg_fairest_take_result (document, fairing->copy);
+  hg_fairest_take_result (document, job->document);
   hg_document_commit (document);
   hg_workspace_after_jump (job->workspace);
-  if (hg_document_revision (document) == fairing->revision)
+  if (hg_document_revision (document) == job->revision)
     hg_workspace_notice (job->workspace, _ ("This is already the fairest"));
 }
 
@@ -254,15 +236,11 @@ fairest (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   hg_number_entry_commit_focus (window);
 
-  const Fairing fairing = { hg_document_copy (HG_WINDOW (window)->document),
-                            hg_document_revision (HG_WINDOW (window)->document) };
-
   hg_job_start (HG_WINDOW (window)->workspace,
                 &(HgJob){ .label = _ ("Finding the fairest curves"),
                           .work = find_fairest,
                           .finish = take_fairest,
-                          .data = g_memdup2 (&fairing, sizeof fairing),
-                          .free_data = free_fairing });
+                          .document = hg_document_copy (HG_WINDOW (window)->document) });
 }
 
 static void
@@ -304,7 +282,7 @@ save_page (GSimpleAction *action, GVariant *parameter, gpointer window)
   HgWindow *self = window;
   GtkWidget *page = adw_view_stack_get_visible_child (self->pages), *subject = find_subject (page);
 
-  hg_save_as_shown (self->workspace, subject ? subject : page,
+  hg_save_as_shown (subject ? subject : page,
                     adw_view_stack_page_get_title (adw_view_stack_get_page (self->pages, page)));
 }
 

@@ -91,110 +91,78 @@ duplicate (GSimpleAction *action, GVariant *parameter, gpointer window)
   hg_window_insert (window, copied, _ ("Duplicate"));
 }
 
-/* Paths on their way to or from the clipboard, which can take seconds to fit. */
-typedef struct {
-  HgWindow *window; /* closing it cancels the job */
-  HgDocument *document;
-  GBytes *contents;
-  HgExportOptions options;
-  GString *notes;
-} Transfer;
-
-static void
-free_transfer (gpointer data)
-{
-  Transfer *transfer = data;
-
-  g_clear_object (&transfer->document);
-  g_clear_pointer (&transfer->contents, g_bytes_unref);
-  g_string_free (transfer->notes, TRUE);
-  g_free (transfer);
-}
-
-static void
-start_transfer (Transfer transfer, void (*work) (HgJob *), void (*finish) (HgJob *))
-{
-  transfer.notes = g_string_new (NULL);
-  hg_job_start (transfer.window->workspace,
-                &(HgJob){ .label = _ ("Fitting"),
-                          .work = work,
-                          .finish = finish,
-                          .data = g_memdup2 (&transfer, sizeof transfer),
-                          .free_data = free_transfer });
-}
-
 static void
 write_svg (HgJob *job)
 {
-  Transfer *transfer = job->data;
   g_autoptr (HgExport) result =
-      hg_export_to_memory (transfer->document, hg_export_format_for_extension ("svg"),
-                           &transfer->options, job->cancellable, &job->error);
+      hg_export_to_memory (job->document, hg_export_format_for_extension ("svg"), job->data,
+                           job->cancellable, &job->error);
 
-  transfer->contents = result ? g_bytes_ref (result->contents) : NULL;
+  job->contents = result ? g_bytes_ref (result->contents) : NULL;
 }
 
 static void
 offer_svg (HgJob *job)
 {
-  const Transfer *transfer = job->data;
-
   if (job->error) {
     hg_workspace_notice (job->workspace, "%s", job->error->message);
     return;
   }
 
   const char *type = hg_export_format_for_extension ("svg")->mime_type;
-  GdkContentProvider *forms[] = { gdk_content_provider_new_for_bytes (type, transfer->contents),
+  GdkContentProvider *forms[] = { gdk_content_provider_new_for_bytes (type, job->contents),
                                   gdk_content_provider_new_for_bytes (HG_TEXT_MIME_TYPE,
-                                                                      transfer->contents) };
+                                                                      job->contents) };
   g_autoptr (GdkContentProvider) provider =
       gdk_content_provider_new_union (forms, G_N_ELEMENTS (forms));
 
-  gdk_clipboard_set_content (gtk_widget_get_clipboard (GTK_WIDGET (transfer->window)), provider);
+  gdk_clipboard_set_content (gtk_widget_get_clipboard (GTK_WIDGET (job->workspace->window)),
+                             provider);
   hg_workspace_notice (job->workspace, _ ("Copied as SVG"));
 }
 
+/* Paths on their way to or from the clipboard can take seconds to fit. */
 static void
 copy_svg (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  Transfer transfer = { .window = window, .document = copy_selection (window) };
+  const HgJob job = { .label = _ ("Fitting"),
+                      .work = write_svg,
+                      .finish = offer_svg,
+                      .document = copy_selection (window),
+                      .data = g_new (HgExportOptions, 1),
+                      .free_data = g_free };
 
-  hg_export_settings_load (hg_document_settings (transfer.document)->unit, &transfer.options);
-  start_transfer (transfer, write_svg, offer_svg);
+  hg_export_settings_load (hg_document_settings (job.document)->unit, job.data);
+  hg_job_start (HG_WINDOW (window)->workspace, &job);
 }
 
 static void
 read_paths (HgJob *job)
 {
-  Transfer *transfer = job->data;
-  const HgFileFormat *format = hg_clipboard_format (transfer->contents);
-  const HgImportJob import = { .contents = transfer->contents,
+  const HgFileFormat *format = hg_clipboard_format (job->contents);
+  const HgImportJob import = { .contents = job->contents,
                                .name = _ ("Pasted"),
                                .options = &HG_IMPORT_DEFAULTS,
-                               .notes = transfer->notes,
+                               .notes = job->notes,
                                .cancellable = job->cancellable };
 
   /* Text that no format recognises is most likely no drawing at all, and its faults mean nothing.
    */
-  transfer->document =
-      hg_import_from_memory (format, &import, format->recognise ? &job->error : NULL);
+  job->document = hg_import_from_memory (format, &import, format->recognise ? &job->error : NULL);
 }
 
 static void
 insert_paths (HgJob *job)
 {
-  const Transfer *transfer = job->data;
-
-  if (!transfer->document) {
+  if (!job->document) {
     hg_workspace_notice (job->workspace, "%s",
                          job->error ? job->error->message : _ ("The clipboard holds no paths"));
     return;
   }
-  hg_window_insert (transfer->window, transfer->document, _ ("Paste"));
-  if (transfer->notes->len > 0)
+  hg_window_insert (HG_WINDOW (job->workspace->window), job->document, _ ("Paste"));
+  if (job->notes->len > 0)
     hg_workspace_notice (job->workspace, "%s",
-                         g_strchomp (g_strdelimit (transfer->notes->str, "\n", ' ')));
+                         g_strchomp (g_strdelimit (job->notes->str, "\n", ' ')));
 }
 
 static void
@@ -205,10 +173,11 @@ contents_arrived (GObject *sink, GAsyncResult *result, gpointer window)
   /* After a failure there is simply nothing to read. */
   g_output_stream_splice_finish (G_OUTPUT_STREAM (sink), result, NULL);
   if (gtk_widget_get_realized (GTK_WIDGET (self)))
-    start_transfer ((Transfer){ .window = self,
-                                .contents = g_memory_output_stream_steal_as_bytes (
-                                    G_MEMORY_OUTPUT_STREAM (sink)) },
-                    read_paths, insert_paths);
+    hg_job_start (self->workspace, &(HgJob){ .label = _ ("Fitting"),
+                                             .work = read_paths,
+                                             .finish = insert_paths,
+                                             .contents = g_memory_output_stream_steal_as_bytes (
+                                                 G_MEMORY_OUTPUT_STREAM (sink)) });
 }
 
 static void

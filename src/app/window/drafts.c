@@ -1,6 +1,7 @@
 /* Keeping a draft of unsaved work, and offering those that a crash left behind. */
 #include "app/window/window-private.h"
 
+#include "app/jobs.h"
 #include "app/widgets/choosers.h"
 #include "io/file.h"
 
@@ -12,67 +13,41 @@ enum {
   DRAFT_DELAY = 800
 };
 
-typedef struct {
-  HgDraft *draft;
-  HgDocument *copy;
-  char *origin;
-} Drafting;
-
 static void
-free_drafting (gpointer data)
+write_draft (HgJob *job)
 {
-  Drafting *drafting = data;
-
-  hg_draft_unref (drafting->draft);
-  g_object_unref (drafting->copy);
-  g_free (drafting->origin);
-  g_free (drafting);
+  hg_draft_write (job->data, job->document, job->filename, &job->error);
 }
 
 static void
-write_draft (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+draft_written (HgJob *job)
 {
-  const Drafting *drafting = data;
-  GError *error = NULL;
+  HgWindow *self = HG_WINDOW (job->workspace->window);
 
-  if (hg_draft_write (drafting->draft, drafting->copy, drafting->origin, &error))
-    g_task_return_boolean (task, TRUE);
-  else
-    g_task_return_error (task, error);
-}
-
-static void
-draft_written (GObject *source, GAsyncResult *result, gpointer window)
-{
-  g_autoptr (HgWindow) self = window;
-  g_autoptr (GError) error = NULL;
-
-  if (!g_task_propagate_boolean (G_TASK (result), &error) && !self->draft_failed)
+  if (job->error && !self->draft_failed)
     hg_workspace_notice (self->workspace, _ ("Could not keep a safety copy of your work: %s"),
-                         error->message);
-  self->draft_failed = error != NULL;
+                         job->error->message);
+  self->draft_failed = job->error != NULL;
   self->drafting = FALSE;
-  if (gtk_widget_get_realized (GTK_WIDGET (self)))
-    hg_window_update_draft (self);
+  hg_window_update_draft (self);
 }
 
 static gboolean
 start_draft (gpointer window)
 {
   HgWindow *self = window;
-  g_autoptr (GTask) task = g_task_new (NULL, NULL, draft_written, g_object_ref (self));
 
   if (!self->draft)
     self->draft = hg_draft_new ();
   self->draft_timer = 0;
   self->drafting = TRUE;
   self->drafted_revision = hg_document_revision (self->document);
-
-  const Drafting drafting = { hg_draft_ref (self->draft), hg_document_copy (self->document),
-                              g_strdup (self->filename) };
-
-  g_task_set_task_data (task, g_memdup2 (&drafting, sizeof drafting), free_drafting);
-  g_task_run_in_thread (task, write_draft);
+  hg_job_start (self->workspace, &(HgJob){ .work = write_draft,
+                                           .finish = draft_written,
+                                           .document = hg_document_copy (self->document),
+                                           .filename = g_strdup (self->filename),
+                                           .data = hg_draft_ref (self->draft),
+                                           .free_data = (GDestroyNotify) hg_draft_unref });
   return G_SOURCE_REMOVE;
 }
 

@@ -1,4 +1,5 @@
-#include "app/window/export-dialog.h"
+/* Chooses a format and its options, and shows what will be written. */
+#include "app/window/window-private.h"
 
 #include "app/application.h"
 #include "app/jobs.h"
@@ -22,6 +23,8 @@ enum {
   FIRST_FIELD_ROW,
   MAX_MARKED_ENDS = 2000
 };
+
+G_DECLARE_FINAL_TYPE (HgExportDialog, hg_export_dialog, HG, EXPORT_DIALOG, AdwWindow)
 
 struct _HgExportDialog {
   AdwWindow parent_instance;
@@ -47,11 +50,8 @@ struct _HgExportDialog {
 G_DEFINE_FINAL_TYPE (HgExportDialog, hg_export_dialog, ADW_TYPE_WINDOW)
 
 typedef struct {
-  HgExportDialog *dialog; /* only a preview has one, and closing it cancels that */
-  HgDocument *copy;
   const HgFileFormat *format;
   HgExportOptions options;
-  char *filename;
   HgExport *result;
 } Order;
 
@@ -67,8 +67,6 @@ free_order (gpointer data)
   Order *order = data;
 
   g_clear_pointer (&order->result, hg_export_free);
-  g_object_unref (order->copy);
-  g_free (order->filename);
   g_free (order);
 }
 
@@ -77,24 +75,24 @@ carry_out (HgJob *job)
 {
   Order *order = job->data;
 
-  if (order->filename)
-    order->result = hg_export_to_file (order->copy, order->filename, &order->options,
+  if (job->filename)
+    order->result = hg_export_to_file (job->document, job->filename, &order->options,
                                        job->cancellable, &job->error);
   else
-    order->result = hg_export_to_memory (order->copy, order->format, &order->options,
+    order->result = hg_export_to_memory (job->document, order->format, &order->options,
                                          job->cancellable, &job->error);
 }
 
 static HgJob
 describe_job (HgExportDialog *self, const char *filename, void (*finish) (HgJob *))
 {
-  const Order order = { filename ? NULL : self, hg_document_copy (self->workspace->document),
-                        self->format,           self->options,
-                        g_strdup (filename),    NULL };
+  const Order order = { self->format, self->options, NULL };
 
   return (HgJob){ .label = filename ? _ ("Exporting") : _ ("Fitting"),
                   .work = carry_out,
                   .finish = finish,
+                  .document = hg_document_copy (self->workspace->document),
+                  .filename = g_strdup (filename),
                   .data = g_memdup2 (&order, sizeof order),
                   .free_data = free_order };
 }
@@ -103,7 +101,7 @@ static void
 show_result (HgJob *job)
 {
   Order *order = job->data;
-  HgExportDialog *self = order->dialog;
+  HgExportDialog *self = HG_EXPORT_DIALOG (job->workspace->window);
 
   self->result = g_steal_pointer (&order->result);
   gtk_widget_set_sensitive (
@@ -114,7 +112,7 @@ show_result (HgJob *job)
     hg_label_printf (self->summary, "%s", job->error->message);
     return;
   }
-  g_autofree char *summary = hg_export_summary (self->result, unit_of (order->copy));
+  g_autofree char *summary = hg_export_summary (self->result, unit_of (job->document));
   g_autofree char *size = g_format_size (g_bytes_get_size (self->result->contents));
 
   self->ends = hg_export_preview (self->result, G_MAXFLOAT);
@@ -217,22 +215,20 @@ paint (gpointer owner, HgCanvas *canvas, HgPainter *painter)
   hg_painter_fill_background (painter);
   hg_render_grid (painter);
   hg_render_outlines (painter, self->workspace->document,
-                      (HgStroke){ hg_colour_fade (theme->ink, 0.18), 5, HG_DASH_NONE });
+                      hg_solid (hg_colour_fade (theme->ink, 0.18), 5));
   if (!self->result)
     return;
 
   if (self->format->uses & HG_USES_RADIUS)
     hg_render_outlines (
         painter, self->workspace->document,
-        (HgStroke){ hg_colour_fade (theme->accent, 0.6),
-                    CLAMP (2 * self->options.radius * painter->view.scale, 1.5, 2000),
-                    HG_DASH_NONE });
+        hg_solid (hg_colour_fade (theme->accent, 0.6),
+                  CLAMP (2 * self->options.radius * painter->view.scale, 1.5, 2000)));
 
   g_autoptr (GArray) strokes = hg_export_preview (self->result, 0.1 / painter->view.scale);
 
-  hg_render_polylines (
-      painter, strokes,
-      (HgStroke){ theme->accent, self->result->n_stations > 0 ? 0.6 : 1.6, HG_DASH_NONE });
+  hg_render_polylines (painter, strokes,
+                       hg_solid (theme->accent, self->result->n_stations > 0 ? 0.6 : 1.6));
   for (guint i = 0;
        self->result->n_pieces + self->result->n_stations <= MAX_MARKED_ENDS && i < self->ends->len;
        i++) {
@@ -254,9 +250,9 @@ static void
 report (HgJob *job)
 {
   const Order *order = job->data;
-  g_autofree char *name = g_filename_display_basename (order->filename);
+  g_autofree char *name = g_filename_display_basename (job->filename);
   g_autofree char *summary =
-      order->result ? hg_export_summary (order->result, unit_of (order->copy)) : NULL;
+      order->result ? hg_export_summary (order->result, unit_of (job->document)) : NULL;
 
   if (order->result)
     hg_workspace_notice (job->workspace, _ ("Exported “%s”. %s"), name, summary);
@@ -345,7 +341,6 @@ hg_export_dialog_finalize (GObject *object)
 {
   HgExportDialog *self = HG_EXPORT_DIALOG (object);
 
-  g_object_unref (self->workspace);
   g_object_unref (self->parent_workspace);
   g_free (self->stem);
   g_free (self->near_file);
@@ -380,8 +375,7 @@ hg_export_dialog_init (HgExportDialog *self)
 {
   static const HgCanvasHandlers handlers = { .paint = paint, .extent = extent };
 
-  self->workspace = hg_workspace_new ();
-  hg_workspace_attach (self->workspace, GTK_WINDOW (self));
+  self->workspace = hg_workspace_new (GTK_WINDOW (self));
   gtk_widget_init_template (GTK_WIDGET (self));
   hg_canvas_set_handlers (self->canvas, &handlers, self, HG_VIEW_UNSAVED);
   g_signal_connect_object (self->workspace, "notice", G_CALLBACK (show_notice), self,
@@ -391,7 +385,7 @@ hg_export_dialog_init (HgExportDialog *self)
 void
 hg_export_dialog_show (GtkWindow *parent, const char *stem, const char *near_file)
 {
-  HgExportDialog *self = g_object_new (HG_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
+  HgExportDialog *self = g_object_new (hg_export_dialog_get_type (), "transient-for", parent, NULL);
   HgWorkspace *workspace = hg_workspace_of (GTK_WIDGET (parent));
   g_autoptr (HgDocument) copy = hg_document_copy (workspace->document);
 

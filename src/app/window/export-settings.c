@@ -8,44 +8,19 @@
 #define INCH_TOLERANCE 0.0005
 
 #define AT(member) offsetof (HgExportOptions, member)
+#define NUMBER(member) FALSE, FALSE, AT (member)
+#define LENGTH(member) FALSE, TRUE, AT (member)
+#define FEED(member) TRUE, TRUE, AT (member)
 
 const HgExportField hg_export_fields[] = {
-  { "tolerance",
-    N_ ("Tolerance"),
-    FALSE,
-    TRUE,
-    AT (tolerance),
-    { 1e-15, 1e12 },
-    HG_USES_TOLERANCE,
-    FALSE },
-  { "step", N_ ("Step"), FALSE, TRUE, AT (step), { 0, 1e12 }, HG_USES_STEP, FALSE },
-  { "radius",
-    N_ ("Tube radius"),
-    FALSE,
-    TRUE,
-    AT (radius),
-    { 1e-15, 1e12 },
-    HG_USES_RADIUS,
-    FALSE },
-  { "feed", N_ ("Feed"), TRUE, TRUE, AT (feed), { 1e-3, 1e6 }, HG_USES_MACHINE, FALSE },
-  { "power",
-    N_ ("Power or spindle speed"),
-    FALSE,
-    FALSE,
-    AT (power),
-    { 0, 1e6 },
-    HG_USES_MACHINE,
-    FALSE },
-  { "safe-z", N_ ("Safe height"), FALSE, TRUE, AT (safe_z), { -1e6, 1e6 }, HG_USES_MACHINE, TRUE },
-  { "cut-z", N_ ("Cutting height"), FALSE, TRUE, AT (cut_z), { -1e6, 1e6 }, HG_USES_MACHINE, TRUE },
-  { "plunge-feed",
-    N_ ("Plunge feed"),
-    TRUE,
-    TRUE,
-    AT (plunge_feed),
-    { 1e-3, 1e6 },
-    HG_USES_MACHINE,
-    TRUE },
+  { "tolerance", N_ ("Tolerance"), LENGTH (tolerance), { 1e-15, 1e12 }, HG_USES_TOLERANCE, FALSE },
+  { "step", N_ ("Step"), LENGTH (step), { 0, 1e12 }, HG_USES_STEP, FALSE },
+  { "radius", N_ ("Tube radius"), LENGTH (radius), { 1e-15, 1e12 }, HG_USES_RADIUS, FALSE },
+  { "feed", N_ ("Feed"), FEED (feed), { 1e-3, 1e6 }, HG_USES_MACHINE, FALSE },
+  { "power", N_ ("Power or spindle speed"), NUMBER (power), { 0, 1e6 }, HG_USES_MACHINE, FALSE },
+  { "safe-z", N_ ("Safe height"), LENGTH (safe_z), { -1e6, 1e6 }, HG_USES_MACHINE, TRUE },
+  { "cut-z", N_ ("Cutting height"), LENGTH (cut_z), { -1e6, 1e6 }, HG_USES_MACHINE, TRUE },
+  { "plunge-feed", N_ ("Plunge feed"), FEED (plunge_feed), { 1e-3, 1e6 }, HG_USES_MACHINE, TRUE },
   { 0 },
 };
 

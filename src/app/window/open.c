@@ -14,23 +14,14 @@ enum {
 };
 
 typedef struct {
-  HgWindow *window; /* closing it cancels the job */
-  char *filename;
   gboolean importing;
-  HgDocument *document;
-  GString *notes;
   char *fingerprint;
 } Reading;
 
 static void
-free_reading (gpointer data)
+free_reading (gpointer reading)
 {
-  Reading *reading = data;
-
-  g_clear_object (&reading->document);
-  g_string_free (reading->notes, TRUE);
-  g_free (reading->filename);
-  g_free (reading->fingerprint);
+  g_free (((Reading *) reading)->fingerprint);
   g_free (reading);
 }
 
@@ -39,66 +30,59 @@ read_file (HgJob *job)
 {
   Reading *reading = job->data;
 
-  reading->fingerprint = hg_file_fingerprint (reading->filename);
-  reading->document = hg_import (reading->filename, &HG_IMPORT_DEFAULTS, reading->notes,
-                                 job->cancellable, &job->error);
+  reading->fingerprint = hg_file_fingerprint (job->filename);
+  job->document =
+      hg_import (job->filename, &HG_IMPORT_DEFAULTS, job->notes, job->cancellable, &job->error);
   /* This solves every curve, which the window would otherwise do before its next frame. */
-  if (reading->document && !g_cancellable_is_cancelled (job->cancellable))
-    hg_document_bounds (reading->document);
+  if (job->document && !g_cancellable_is_cancelled (job->cancellable))
+    hg_document_bounds (job->document);
 }
 
 static void
 show_file (HgJob *job)
 {
   Reading *reading = job->data;
-  HgWindow *window = reading->window;
-  g_autofree char *extension = hg_file_extension (reading->filename);
-  g_autofree char *stem = hg_file_stem (reading->filename);
+  HgWindow *window = HG_WINDOW (job->workspace->window);
+  g_autofree char *extension = hg_file_extension (job->filename);
+  g_autofree char *stem = hg_file_stem (job->filename);
 
   if (job->error) {
-    g_autofree char *name = g_filename_display_basename (reading->filename);
+    g_autofree char *name = g_filename_display_basename (job->filename);
     g_autofree char *heading = g_strdup_printf (_ ("Could Not Open “%s”"), name);
 
     hg_window_show_error (window, heading, job->error->message);
     return;
   }
   if (reading->importing) {
-    hg_window_insert (window, reading->document, _ ("Import"));
+    hg_window_insert (window, job->document, _ ("Import"));
   } else if (g_str_equal (extension, HG_EPH_EXTENSION)) {
-    window = hg_window_show_document (window, reading->document);
-    hg_window_set_file (window, reading->filename, NULL);
+    window = hg_window_show_document (window, job->document);
+    hg_window_set_file (window, job->filename, NULL);
     g_free (window->fingerprint);
     window->fingerprint = g_steal_pointer (&reading->fingerprint);
-    hg_window_note_recent (reading->filename);
+    hg_window_note_recent (job->filename);
   } else {
-    window = hg_window_show_document (window, reading->document);
+    window = hg_window_show_document (window, job->document);
     hg_window_set_file (window, NULL, stem);
     hg_document_set_modified (window->document, TRUE);
   }
-  if (reading->notes->len > 0)
-    hg_window_show_error (window, _ ("Notes on the Import"), g_strchomp (reading->notes->str));
+  if (job->notes->len > 0)
+    hg_window_show_error (window, _ ("Notes on the Import"), g_strchomp (job->notes->str));
 }
 
 static void
 start_reading (HgWindow *self, GFile *file, gboolean importing)
 {
-  const Reading reading = { .window = self,
-                            .filename = g_file_get_path (file),
-                            .importing = importing };
-
-  if (!reading.filename) {
+  if (!g_file_peek_path (file))
     hg_workspace_notice (self->workspace, _ ("Only files on this computer can be opened"));
-    return;
-  }
-
-  Reading *data = g_memdup2 (&reading, sizeof reading);
-
-  data->notes = g_string_new (NULL);
-  hg_job_start (self->workspace, &(HgJob){ .label = _ ("Opening"),
-                                           .work = read_file,
-                                           .finish = show_file,
-                                           .data = data,
-                                           .free_data = free_reading });
+  else
+    hg_job_start (self->workspace,
+                  &(HgJob){ .label = _ ("Opening"),
+                            .work = read_file,
+                            .finish = show_file,
+                            .filename = g_file_get_path (file),
+                            .data = g_memdup2 (&(Reading){ importing, NULL }, sizeof (Reading)),
+                            .free_data = free_reading });
 }
 
 void

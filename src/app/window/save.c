@@ -3,7 +3,6 @@
 
 #include "app/widgets/choosers.h"
 #include "app/widgets/number-entry.h"
-#include "app/window/export-dialog.h"
 #include "io/eph/format.h"
 #include "io/file.h"
 

@@ -1,6 +1,5 @@
-#include "app/window/shortcuts.h"
-
-#include "app/tools/tools.h"
+/* One table serves both the keys and the window that lists them. */
+#include "app/window/window-private.h"
 
 #include <glib/gi18n.h>
 

@@ -60,6 +60,9 @@ void hg_window_update_actions (HgWindow *self);
 /* clipboard.c: adds another document's paths to this one, in this one's unit. */
 void hg_window_insert (HgWindow *self, HgDocument *source, const char *label);
 
+/* export-dialog.c: `stem` is the name to suggest, and `near_file`, or NULL, tells the folder. */
+void hg_export_dialog_show (GtkWindow *parent, const char *stem, const char *near_file);
+
 /* open.c */
 void hg_window_note_recent (const char *filename);
 
@@ -68,6 +71,10 @@ void hg_window_pass_presentation (HgWindow *self, HgWindow *other);
 
 /* save.c */
 gboolean hg_window_confirm_close (HgWindow *self);
+
+/* shortcuts.c: they act in the bubble phase, so an entry gets its keys first. */
+void hg_shortcuts_install (GtkWidget *window);
+void hg_shortcuts_show (GtkWindow *parent);
 
 /* drafts.c */
 void hg_window_update_draft (HgWindow *self);

@@ -4,7 +4,6 @@
 #include "app/jobs.h"
 #include "app/widgets/choosers.h"
 #include "app/widgets/update.h"
-#include "app/window/shortcuts.h"
 
 #include <glib/gi18n.h>
 
@@ -181,7 +180,6 @@ hg_window_finalize (GObject *object)
   g_free (self->name);
   g_free (self->fingerprint);
   g_free (self->notice);
-  g_object_unref (self->workspace);
   G_OBJECT_CLASS (hg_window_parent_class)->finalize (object);
 }
 
@@ -212,9 +210,8 @@ hg_window_init (HgWindow *self)
 {
   int width, height;
 
-  self->workspace = hg_workspace_new ();
+  self->workspace = hg_workspace_new (GTK_WINDOW (self));
   self->document = self->workspace->document;
-  hg_workspace_attach (self->workspace, GTK_WINDOW (self));
   gtk_widget_init_template (GTK_WIDGET (self));
   hg_widget_set_accessible_name (gtk_widget_get_last_child (GTK_WIDGET (self->open_button)),
                                  _ ("Recent Files"));

@@ -1,7 +1,7 @@
 #include "io/points/columns.h"
 
 #include "io/error.h"
-#include "io/notes.h"
+#include "io/import.h"
 #include "io/points/cell-number.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,6 @@
 #include "io/points/points.h"
 
 #include "io/error.h"
-#include "io/notes.h"
 #include "io/points/cell-number.h"
 #include "io/points/columns.h"
 #include "io/text.h"

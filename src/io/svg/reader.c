@@ -3,7 +3,6 @@
 
 #include "io/drawing.h"
 #include "io/error.h"
-#include "io/notes.h"
 #include "io/svg/shapes.h"
 #include "io/svg/style.h"
 #include "io/svg/values.h"
@@ -183,16 +182,10 @@ visit_use (Reader *reader, const HgSvgElement *element, Context context, GError 
 
 /* No extension is supported, and the language decides nothing but text. */
 static gboolean
-meets_conditions (const HgSvgElement *element)
-{
-  return !hg_svg_attribute (element, "requiredExtensions");
-}
-
-static gboolean
 draws (const HgSvgElement *element)
 {
   return element->tag != HG_SVG_OTHER && element->tag != HG_SVG_STYLE &&
-         element->tag != HG_SVG_TITLE && meets_conditions (element);
+         element->tag != HG_SVG_TITLE && !hg_svg_attribute (element, "requiredExtensions");
 }
 
 static gboolean

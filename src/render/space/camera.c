@@ -27,13 +27,6 @@ hg_camera_at (double azimuth, double elevation)
 }
 
 HgCamera
-hg_camera_default (void)
-{
-  return hg_camera_at (hg_default_scene.viewpoints.camera[0],
-                       hg_default_scene.viewpoints.camera[1]);
-}
-
-HgCamera
 hg_camera_load (HgDocument *document)
 {
   const double *angles = hg_scene (document)->viewpoints.camera;

@@ -13,7 +13,6 @@ typedef struct {
 } HgCamera;
 
 HgCamera hg_camera_at (double azimuth, double elevation);
-HgCamera hg_camera_default (void);
 
 /* The one in the document's scene. Storing it emits nothing. */
 HgCamera hg_camera_load (HgDocument *document);

@@ -55,14 +55,21 @@ clear_strand (gpointer data)
 }
 
 static void
-resize_strands (HgSpaceFigure *self, GArray **strands, guint count)
+resize_strands (HgSpaceFigure *self, HgDocument *document)
 {
-  if (!*strands) {
-    *strands = g_array_new (FALSE, TRUE, sizeof (HgStrand));
-    g_array_set_clear_func (*strands, clear_strand);
+  guint count =
+      hg_layer_is_on (document, HG_LAYER_FAMILY) ? hg_scene (document)->space.omegas.count : 0;
+
+  if (!self->strands) {
+    self->strands = g_array_new (FALSE, TRUE, sizeof (HgStrand));
+    g_array_set_clear_func (self->strands, clear_strand);
   }
-  self->serial += (*strands)->len != count;
-  g_array_set_size (*strands, count);
+  self->n_segments = 0;
+  for (guint p = 0; p < hg_document_n_paths (document); p++)
+    self->n_segments += hg_path_n_segments (hg_document_path (document, p));
+  count += self->n_segments;
+  self->serial += self->strands->len != count;
+  g_array_set_size (self->strands, count);
 }
 
 static gboolean
@@ -95,7 +102,7 @@ static void
 trace (HgSpaceFigure *self, HgStrand *strand, HgPlace place, HgFineness fineness)
 {
   const EphSpatialHermite data = hg_path_spatial_hermite (place.path, place.index);
-  const HgSegment *settings = &hg_path_node (place.path, place.index)->segment;
+  const HgSegment *settings = &hg_node_at (place)->segment;
   const gboolean spatial = hg_path_info (place.path)->spatial;
 
   if (!strand->stations || strand->spatial != spatial ||
@@ -133,7 +140,7 @@ dress (HgSpaceFigure *self, HgStrand *strand, HgColour colour, double width)
 static HgColour
 current_colour (HgDocument *document, HgPlace current, const HgTheme *theme)
 {
-  const HgSegment *segment = &hg_path_node (current.path, current.index)->segment;
+  const HgSegment *segment = &hg_node_at (current)->segment;
   const HgNumbers omegas = hg_scene (document)->space.omegas;
 
   if (!hg_layer_is_on (document, HG_LAYER_FAMILY))
@@ -149,20 +156,17 @@ update_segments (HgSpaceFigure *self, HgDocument *document, const HgTheme *theme
 {
   const HgPlace current = hg_selection_segment (document);
   const HgColour plain = hg_colour_mix (theme->extras[0], theme->paper, 0.25);
-  guint count = 0, next = 0;
+  guint next = 0;
 
-  for (guint p = 0; p < hg_document_n_paths (document); p++)
-    count += hg_path_n_segments (hg_document_path (document, p));
-  resize_strands (self, &self->segments, count);
   for (guint p = 0; p < hg_document_n_paths (document); p++) {
     HgPath *path = hg_document_path (document, p);
 
     self->bounds = box3_include (self->bounds, hg_path_node (path, 0)->point);
     for (guint i = 0; i < hg_path_n_segments (path); i++) {
-      HgStrand *strand = &g_array_index (self->segments, HgStrand, next++);
+      HgStrand *strand = hg_space_figure_strand (self, next++);
       const HgPlace place = { path, i };
 
-      trace (self, strand, place, fineness_for (place, scale, count));
+      trace (self, strand, place, fineness_for (place, scale, self->n_segments));
       strand->place = place;
       if (path == current.path && i == current.index)
         dress (self, strand, current_colour (document, current, theme), CURRENT_WIDTH);
@@ -179,12 +183,9 @@ update_family (HgSpaceFigure *self, HgDocument *document, const HgTheme *theme, 
   const HgPlace current = hg_selection_segment (document);
   const HgNumbers omegas = hg_scene (document)->space.omegas;
 
-  resize_strands (self, &self->family,
-                  hg_layer_is_on (document, HG_LAYER_FAMILY) ? omegas.count : 0);
-  for (guint i = 0; i < self->family->len; i++) {
-    HgStrand *strand = &g_array_index (self->family, HgStrand, i);
-    HgNode nodes[] = { *hg_path_node (current.path, current.index),
-                       *hg_path_node (current.path, hg_path_next (current.path, current.index)) };
+  for (guint i = 0; self->n_segments + i < self->strands->len; i++) {
+    HgStrand *strand = hg_space_figure_strand (self, self->n_segments + i);
+    HgNode nodes[] = { *hg_node_at (current), *hg_node_at (hg_segment_end (current)) };
 
     nodes[0].segment.omega = omegas.values[i];
 
@@ -244,6 +245,7 @@ hg_space_figure_update (HgSpaceFigure *self, HgDocument *document, const HgTheme
 
   self->bounds = empty_bounds ();
   self->n_stations = 0;
+  resize_strands (self, document);
   update_segments (self, document, theme, scale);
   update_family (self, document, theme, scale);
   update_ribbons (self, document, theme);
@@ -256,24 +258,9 @@ hg_space_figure_update (HgSpaceFigure *self, HgDocument *document, const HgTheme
 void
 hg_space_figure_clear (HgSpaceFigure *self)
 {
-  g_clear_pointer (&self->segments, g_array_unref);
-  g_clear_pointer (&self->family, g_array_unref);
+  g_clear_pointer (&self->strands, g_array_unref);
   for (size_t i = 0; i < G_N_ELEMENTS (self->ribbons); i++)
     g_clear_pointer (&self->ribbons[i].poses, g_array_unref);
-}
-
-guint
-hg_space_figure_n_strands (const HgSpaceFigure *self)
-{
-  return self->segments->len + self->family->len;
-}
-
-const HgStrand *
-hg_space_figure_strand (const HgSpaceFigure *self, guint index)
-{
-  return index < self->segments->len
-             ? &g_array_index (self->segments, HgStrand, index)
-             : &g_array_index (self->family, HgStrand, index - self->segments->len);
 }
 
 EphVec3

@@ -38,8 +38,9 @@ typedef struct {
 
 /* Starts as zeros. */
 typedef struct {
-  GArray *segments, *family; /* HgStrand */
-  HgRibbon ribbons[2];       /* by EphFrameKind */
+  GArray *strands; /* HgStrand: the segments, and then the family */
+  guint n_segments;
+  HgRibbon ribbons[2]; /* by EphFrameKind */
   double ribbon_width;
   EphBox3 bounds; /* of the strands and nodes */
   gsize n_stations;
@@ -56,13 +57,15 @@ void hg_space_figure_update (HgSpaceFigure *self, HgDocument *document, const Hg
 void hg_space_figure_clear (HgSpaceFigure *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (HgSpaceFigure, hg_space_figure_clear)
 
-/* The segments, and then the family. */
-guint hg_space_figure_n_strands (const HgSpaceFigure *self);
-const HgStrand *hg_space_figure_strand (const HgSpaceFigure *self, guint index);
-
 /* The middle of the bounds, and their diagonal, which is never 0. */
 EphVec3 hg_space_figure_centre (const HgSpaceFigure *self);
 double hg_space_figure_size (const HgSpaceFigure *self);
+
+static inline HgStrand *
+hg_space_figure_strand (const HgSpaceFigure *self, guint index)
+{
+  return &g_array_index (self->strands, HgStrand, index);
+}
 
 static inline EphVec3
 hg_ribbon_edge (const HgSpaceFigure *figure, const HgPose *pose)

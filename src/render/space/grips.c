@@ -1,6 +1,7 @@
 #include "render/space/grips.h"
 
 #include "model/selection.h"
+#include "render/solutions.h"
 
 /* In pixels. */
 #define ARROW_LENGTH 58.0
@@ -17,12 +18,6 @@ typedef struct {
   HgPick pick;
 } Search;
 
-static HgPlace
-end_of (HgPlace segment)
-{
-  return (HgPlace){ segment.path, hg_path_next (segment.path, segment.index) };
-}
-
 void
 hg_space_foreach_node (HgDocument *document, HgGripFunc func, gpointer user_data)
 {
@@ -34,7 +29,7 @@ hg_space_foreach_node (HgDocument *document, HgGripFunc func, gpointer user_data
         func ((HgPlace){ hg_document_path (document, p), i }, HG_PART_POINT, user_data);
   } else if (current.path) {
     func (current, HG_PART_POINT, user_data);
-    func (end_of (current), HG_PART_POINT, user_data);
+    func (hg_segment_end (current), HG_PART_POINT, user_data);
   }
 }
 
@@ -46,14 +41,14 @@ hg_space_foreach_handle (HgDocument *document, HgGripFunc func, gpointer user_da
   if (!current.path)
     return;
   func (current, HG_PART_OUT, user_data);
-  func (end_of (current), HG_PART_IN, user_data);
+  func (hg_segment_end (current), HG_PART_IN, user_data);
   if (hg_selection_n_nodes (document) > MAX_NODES_WITH_HANDLES)
     return;
   for (guint p = 0; p < hg_document_n_paths (document); p++) {
     HgPath *path = hg_document_path (document, p);
 
     for (guint i = 0; hg_path_n_selected (path) > 0 && i < hg_path_n_segments (path); i++) {
-      const HgPlace start = { path, i }, end = end_of (start);
+      const HgPlace start = { path, i }, end = hg_segment_end (start);
 
       if (path == current.path && i == current.index)
         continue;
@@ -77,7 +72,8 @@ hg_space_active_grip (HgDocument *document)
   if (!current.path)
     return (HgPick){ 0 };
   grip.part = HG_PART_POINT;
-  grip.place = hg_path_is_selected (current.path, current.index) ? current : end_of (current);
+  grip.place =
+      hg_path_is_selected (current.path, current.index) ? current : hg_segment_end (current);
   return hg_path_is_selected (grip.place.path, grip.place.index) ? grip : (HgPick){ 0 };
 }
 
@@ -88,17 +84,11 @@ hg_space_arrow (const HgCamera *camera, int axis, double pixel)
                      hg_camera_shows_axis (camera, hg_axis (axis)) ? ARROW_LENGTH * pixel : 0);
 }
 
-static EphVec2
-seen_grip (const HgCamera *camera, HgPlace node, HgPart part)
-{
-  return hg_camera_project (camera, hg_path_grip (node.path, node.index, part));
-}
-
 static void
 try_grip (HgPlace node, HgPart part, gpointer data)
 {
   Search *search = data;
-  const double distance = vec2_distance (search->point, seen_grip (search->camera, node, part));
+  const double distance = vec2_distance (search->point, hg_seen_grip (search->camera, node, part));
 
   if (distance < search->distance) {
     search->distance = distance;
@@ -137,7 +127,7 @@ hg_space_pick (const HgSpaceScene *scene, EphVec2 point, double reach, double pi
   if (search.pick.kind == HG_PICK_GRIP)
     return (HgSpacePick){ .pick = search.pick };
   for (int axis = 0; active.kind == HG_PICK_GRIP && axis < 3; axis++) {
-    const EphVec2 root = seen_grip (&scene->camera, active.place, active.part);
+    const EphVec2 root = hg_seen_grip (&scene->camera, active.place, active.part);
     const double distance = vec2_distance_to_segment (
         point, root, vec2_add (root, hg_space_arrow (&scene->camera, axis, pixel)));
 
@@ -148,7 +138,7 @@ hg_space_pick (const HgSpaceScene *scene, EphVec2 point, double reach, double pi
   }
   if (arrow.on_arrow)
     return arrow;
-  for (guint i = 0; i < scene->figure->segments->len; i++)
+  for (guint i = 0; i < scene->figure->n_segments; i++)
     try_strand (&search, hg_space_figure_strand (scene->figure, i));
   return (HgSpacePick){ .pick = search.pick };
 }

@@ -19,7 +19,7 @@ typedef struct {
   HgPainter *painter;
   const HgCamera *camera;
   double level, step;
-  EphBox cells; /* in steps */
+  EphInterval cells[2]; /* along x and y, in steps */
 } Ground;
 
 double
@@ -55,13 +55,14 @@ lay_out (HgPainter *painter, const HgSpaceScene *scene)
   const EphInterval x = span (bounds.min.x, bounds.max.x, middle.x, step),
                     y = span (bounds.min.y, bounds.max.y, middle.y, step);
 
-  return (Ground){ painter, &scene->camera, level, step, { { x.low, y.low }, { x.high, y.high } } };
+  return (Ground){ painter, &scene->camera, level, step, { x, y } };
 }
 
 static gboolean
 is_in_view (const Ground *ground)
 {
-  return ground->cells.min.x < ground->cells.max.x && ground->cells.min.y < ground->cells.max.y;
+  return ground->cells[0].low < ground->cells[0].high &&
+         ground->cells[1].low < ground->cells[1].high;
 }
 
 /* A point of the grid, by its count of steps along an axis and across it. */
@@ -72,13 +73,6 @@ grid_point (const Ground *ground, int axis, double along, double across)
 
   return hg_camera_project (ground->camera,
                             vec3 (cell.x * ground->step, cell.y * ground->step, ground->level));
-}
-
-static EphInterval
-cells_along (const Ground *ground, int axis)
-{
-  return axis == 0 ? (EphInterval){ ground->cells.min.x, ground->cells.max.x }
-                   : (EphInterval){ ground->cells.min.y, ground->cells.max.y };
 }
 
 static gboolean
@@ -99,7 +93,7 @@ find_upright (const Ground *ground, const HgSpaceFigure *figure, EphInterval *st
 {
   *steps = (EphInterval){ floor (fmin (figure->bounds.min.z, ground->level) / ground->step),
                           ceil (fmax (figure->bounds.max.z, ground->level) / ground->step + 0.01) };
-  return has_zero (cells_along (ground, 0)) && has_zero (cells_along (ground, 1)) &&
+  return has_zero (ground->cells[0]) && has_zero (ground->cells[1]) &&
          hg_camera_shows_axis (ground->camera, hg_axis (2));
 }
 
@@ -107,19 +101,18 @@ static void
 stroke_axis (HgPainter *painter, int axis)
 {
   hg_painter_stroke (painter,
-                     (HgStroke){ hg_colour_fade (hg_axis_colour (&painter->theme, axis), 0.55), 1.2,
-                                 HG_DASH_NONE });
+                     hg_solid (hg_colour_fade (hg_axis_colour (&painter->theme, axis), 0.55), 1.2));
 }
 
 static void
 draw_grid (const Ground *ground, const HgSpaceFigure *figure)
 {
   HgPainter *painter = ground->painter;
-  const HgStroke faint = { hg_colour_fade (painter->theme.ink, 0.13), 1, HG_DASH_NONE };
+  const HgStroke faint = hg_solid (hg_colour_fade (painter->theme.ink, 0.13), 1);
   EphInterval steps;
 
   for (int axis = 0; axis < 2; axis++) {
-    const EphInterval along = cells_along (ground, axis), across = cells_along (ground, 1 - axis);
+    const EphInterval along = ground->cells[axis], across = ground->cells[1 - axis];
 
     for (int i = 0; i <= across.high - across.low; i++) {
       hg_painter_add_line (painter, grid_point (ground, axis, along.low, across.low + i),
@@ -150,11 +143,11 @@ draw_shadow (const Ground *ground, const HgStrand *strand)
   HgPainter *painter = ground->painter;
 
   for (guint i = 0; i < strand->stations->len; i++)
-    (i == 0 ? hg_painter_move_to : hg_painter_line_to) (
+    hg_painter_line_to (
         painter, shadow_of (ground, g_array_index (strand->stations, EphSpinePoint, i).point));
   hg_painter_stroke (painter,
-                     (HgStroke){ hg_colour_mix (painter->theme.paper, painter->theme.ink, 0.13),
-                                 0.6 * strand->width, HG_DASH_NONE });
+                     hg_solid (hg_colour_mix (painter->theme.paper, painter->theme.ink, 0.13),
+                               0.6 * strand->width));
 }
 
 static void
@@ -180,8 +173,7 @@ hg_render_ground (HgPainter *painter, const HgSpaceScene *scene)
   Ground ground = lay_out (painter, scene);
 
   hg_painter_fill_background (painter);
-  for (guint i = 0;
-       figure->n_stations <= MAX_SHADOW_STATIONS && i < hg_space_figure_n_strands (figure); i++)
+  for (guint i = 0; figure->n_stations <= MAX_SHADOW_STATIONS && i < figure->strands->len; i++)
     draw_shadow (&ground, hg_space_figure_strand (figure, i));
   if (is_in_view (&ground))
     draw_grid (&ground, figure);
@@ -190,18 +182,11 @@ hg_render_ground (HgPainter *painter, const HgSpaceScene *scene)
     hg_space_foreach_handle (scene->document, draw_drop_line, &ground);
 }
 
-static void
-label_tick (const Ground *ground, EphVec2 point, EphVec2 away, double steps)
-{
-  hg_painter_label (ground->painter, point, away, hg_colour_fade (ground->painter->theme.ink, 0.6),
-                    hg_format_tick (steps * ground->step, ground->step).text);
-}
-
 /* Along the edge that is nearer to the viewer. Foreshortened ticks are labelled more sparsely. */
 static void
 label_edge (const Ground *ground, int axis)
 {
-  const EphInterval along = cells_along (ground, axis), across = cells_along (ground, 1 - axis);
+  const EphInterval along = ground->cells[axis], across = ground->cells[1 - axis];
   const gboolean high = vec3_dot (hg_axis (1 - axis), ground->camera->toward) > 1e-9;
   const EphVec2 seen = hg_camera_project (ground->camera, hg_axis (axis));
   const EphVec2 outward =
@@ -210,8 +195,11 @@ label_edge (const Ground *ground, int axis)
 
   for (int i = 0; i <= along.high - along.low; i++)
     if (fmod (along.low + i, stride) == 0)
-      label_tick (ground, grid_point (ground, axis, along.low + i, high ? across.high : across.low),
-                  vec2_is_zero (outward) ? vec2 (0, -1) : outward, along.low + i);
+      hg_painter_label (ground->painter,
+                        grid_point (ground, axis, along.low + i, high ? across.high : across.low),
+                        vec2_is_zero (outward) ? vec2 (0, -1) : outward,
+                        hg_colour_fade (ground->painter->theme.ink, 0.6),
+                        hg_format_tick ((along.low + i) * ground->step, ground->step).text);
 }
 
 void
@@ -226,10 +214,10 @@ hg_render_ground_labels (HgPainter *painter, const HgSpaceScene *scene)
     if (hg_camera_shows_axis (&scene->camera, hg_axis (axis)))
       label_edge (&ground, axis);
   if (find_upright (&ground, scene->figure, &steps)) {
-    g_autofree char *text =
-        g_strdup_printf ("z = %s", hg_format_tick (steps.high * ground.step, ground.step).text);
+    const HgText top = hg_format_tick (steps.high * ground.step, ground.step);
 
     hg_painter_label (painter, upright_point (&ground, steps.high), vec2 (0, 1),
-                      hg_colour_fade (painter->theme.ink, 0.6), text);
+                      hg_colour_fade (painter->theme.ink, 0.6),
+                      hg_text_printf ("z = %s", top.text).text);
   }
 }

@@ -149,6 +149,5 @@ hg_render_heat_map (HgPainter *painter, const HgAngleMap *map, HgAngles angles)
   }
   draw_scales (painter, box, ink);
   hg_painter_add_marker (painter, mark, HG_MARKER_CIRCLE, 5);
-  hg_painter_fill (painter, (HgColour){ 1, 1, 1, 1 },
-                   (HgStroke){ { 0, 0, 0, 1 }, 1.5, HG_DASH_NONE });
+  hg_painter_fill (painter, (HgColour){ 1, 1, 1, 1 }, hg_solid ((HgColour){ 0, 0, 0, 1 }, 1.5));
 }

@@ -24,14 +24,6 @@ hg_axis_colour (const HgTheme *theme, int axis)
   return colours[axis];
 }
 
-const char *
-hg_axis_name (int axis)
-{
-  static const char *const names[] = { "x", "y", "z" };
-
-  return names[axis];
-}
-
 static void
 include (Extent *extent, EphVec3 point)
 {
@@ -66,7 +58,7 @@ hg_space_extent (HgDocument *document, const HgCamera *camera, gboolean bare)
 
   hg_space_figure_update (&figure, document, &theme, 0);
   include_ground (&extent, &figure, bare ? 0 : GROUND_MARGIN);
-  for (guint s = 0; s < hg_space_figure_n_strands (&figure); s++) {
+  for (guint s = 0; s < figure.strands->len; s++) {
     const GArray *stations = hg_space_figure_strand (&figure, s)->stations;
 
     for (guint i = 0; i < stations->len; i++)

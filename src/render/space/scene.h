@@ -43,4 +43,3 @@ EphBox hg_space_extent (HgDocument *document, const HgCamera *camera, gboolean b
 void hg_render_space (HgPainter *painter, HgDocument *document, gboolean bare);
 
 HgColour hg_axis_colour (const HgTheme *theme, int axis);
-const char *hg_axis_name (int axis);

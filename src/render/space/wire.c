@@ -25,19 +25,24 @@ point_of (const HgStrand *strand, guint index)
   return g_array_index (strand->stations, EphSpinePoint, index).point;
 }
 
+static EphVec2
+seen (const HgCamera *camera, const HgStrand *strand, guint index)
+{
+  return hg_camera_project (camera, point_of (strand, index));
+}
+
 static void
 add_stretch (HgPainter *painter, const HgCamera *camera, const HgStrand *strand, guint first,
              guint end)
 {
   for (guint i = first; i < MIN (end, strand->stations->len); i++)
-    (i == first ? hg_painter_move_to
-                : hg_painter_line_to) (painter, hg_camera_project (camera, point_of (strand, i)));
+    (i == first ? hg_painter_move_to : hg_painter_line_to) (painter, seen (camera, strand, i));
 }
 
 static HgStroke
 stroke_of (const HgStrand *strand)
 {
-  return (HgStroke){ strand->colour, WIDTH_SHARE * strand->width, HG_DASH_NONE };
+  return hg_solid (strand->colour, WIDTH_SHARE * strand->width);
 }
 
 static void
@@ -69,26 +74,24 @@ compare_pieces (gconstpointer a, gconstpointer b)
 static void
 draw_piece (HgPainter *painter, const HgCamera *camera, const Piece *piece)
 {
-  const HgStroke stroke = stroke_of (piece->strand);
+  const HgStrand *strand = piece->strand;
+  const HgStroke stroke = stroke_of (strand);
+  guint first = piece->first, last = piece->last;
 
-  if (piece->first > 0 && piece->last + 1 < piece->strand->stations->len) {
-    add_stretch (painter, camera, piece->strand, piece->first, piece->last + 1);
-    hg_painter_stroke (painter,
-                       (HgStroke){ painter->theme.paper, stroke.width + 2 * GAP, HG_DASH_NONE });
+  if (first > 0 && last + 1 < strand->stations->len) {
+    add_stretch (painter, camera, strand, first, last + 1);
+    hg_painter_stroke (painter, hg_solid (painter->theme.paper, stroke.width + 2 * GAP));
   }
   /* It runs on past the round ends of the gap. */
   const double overrun = (stroke.width / 2 + 2 * GAP) * painter->theme.weight / painter->view.scale;
-  const EphVec2 start = hg_camera_project (camera, point_of (piece->strand, piece->first)),
-                end = hg_camera_project (camera, point_of (piece->strand, piece->last));
-  guint first = piece->first, last = piece->last;
+  const EphVec2 start = seen (camera, strand, first), end = seen (camera, strand, last);
 
-  while (first > 0 && vec2_distance (start, hg_camera_project (
-                                                camera, point_of (piece->strand, first))) < overrun)
+  while (first > 0 && vec2_distance (start, seen (camera, strand, first)) < overrun)
     first--;
-  while (last + 1 < piece->strand->stations->len &&
-         vec2_distance (end, hg_camera_project (camera, point_of (piece->strand, last))) < overrun)
+  while (last + 1 < strand->stations->len &&
+         vec2_distance (end, seen (camera, strand, last)) < overrun)
     last++;
-  add_stretch (painter, camera, piece->strand, first, last + 1);
+  add_stretch (painter, camera, strand, first, last + 1);
   hg_painter_stroke (painter, stroke);
 }
 
@@ -97,7 +100,7 @@ draw_sorted (HgPainter *painter, const HgSpaceScene *scene)
 {
   g_autoptr (GArray) pieces = g_array_new (FALSE, FALSE, sizeof (Piece));
 
-  for (guint i = 0; i < hg_space_figure_n_strands (scene->figure); i++)
+  for (guint i = 0; i < scene->figure->strands->len; i++)
     cut_up (hg_space_figure_strand (scene->figure, i), &scene->camera,
             PIECE_LENGTH * painter->theme.weight / painter->view.scale, pieces);
   g_array_sort (pieces, compare_pieces);
@@ -108,7 +111,7 @@ draw_sorted (HgPainter *painter, const HgSpaceScene *scene)
 static void
 draw_unsorted (HgPainter *painter, const HgSpaceScene *scene)
 {
-  const guint count = hg_space_figure_n_strands (scene->figure);
+  const guint count = scene->figure->strands->len;
 
   for (guint i = 0; i < count; i++) {
     const HgStrand *strand = hg_space_figure_strand (scene->figure, i),
@@ -130,13 +133,13 @@ draw_ribbon (HgPainter *painter, const HgSpaceScene *scene, const HgRibbon *ribb
     hg_painter_add_line (painter, hg_camera_project (&scene->camera, pose->point),
                          hg_camera_project (&scene->camera, hg_ribbon_edge (scene->figure, pose)));
   }
-  hg_painter_stroke (painter, (HgStroke){ hg_colour_fade (ribbon->colour, 0.55), 1, HG_DASH_NONE });
+  hg_painter_stroke (painter, hg_solid (hg_colour_fade (ribbon->colour, 0.55), 1));
   for (guint i = 0; i < ribbon->poses->len; i++)
-    (i == 0 ? hg_painter_move_to : hg_painter_line_to) (
+    hg_painter_line_to (
         painter, hg_camera_project (
                      &scene->camera,
                      hg_ribbon_edge (scene->figure, &g_array_index (ribbon->poses, HgPose, i))));
-  hg_painter_stroke (painter, (HgStroke){ ribbon->colour, 1.5, HG_DASH_NONE });
+  hg_painter_stroke (painter, hg_solid (ribbon->colour, 1.5));
 }
 
 void
@@ -146,7 +149,8 @@ hg_render_wire (HgPainter *painter, const HgSpaceScene *scene)
     if (scene->figure->ribbons[i].poses)
       draw_ribbon (painter, scene, &scene->figure->ribbons[i]);
   /* A family runs too close together for gaps. */
-  if (scene->figure->n_stations <= MAX_SORTED_STATIONS && scene->figure->family->len == 0)
+  if (scene->figure->n_stations <= MAX_SORTED_STATIONS &&
+      scene->figure->strands->len == scene->figure->n_segments)
     draw_sorted (painter, scene);
   else
     draw_unsorted (painter, scene);
