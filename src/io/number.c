@@ -6,17 +6,45 @@
 #include <math.h>
 #include <string.h>
 
-#ifdef __SIZEOF_INT128__
-
-/* In this range %g writes no exponent, and the products below fit in 128 bits. */
+/* In this range %g writes no exponent. */
 #define LEAST_PLAIN 1e-4
 #define MOST_PLAIN 1e14
+
 enum {
   LEAST_PLAIN_EXPONENT = -4,
-  MOST_ROUNDED_DECIMALS = 24
+  MOST_DECIMALS = 24 /* for which the products below fit in 128 bits */
 };
 
-__extension__ typedef unsigned __int128 Wide;
+/* Rounds size·10^decimals as printf would, but by integer arithmetic, which is far faster, and says
+ * whether that reads back as the same double. FALSE if the integers are too short. */
+static gboolean
+round_exactly (double size, int decimals, guint64 *digits, gboolean *reads_back)
+{
+#ifdef __SIZEOF_INT128__
+  __extension__ typedef unsigned __int128 Wide;
+  int binary;
+  const double mantissa = ldexp (frexp (size, &binary), DBL_MANT_DIG);
+  const int shift = DBL_MANT_DIG - binary - decimals;
+  guint64 fives = 1;
+
+  if (!isfinite (size) || decimals > MOST_DECIMALS || shift < 1 || shift > 126)
+    return FALSE;
+  for (int i = 0; i < decimals; i++)
+    fives *= 5;
+
+  /* size·10^decimals is scaled/2^shift, and its neighbours are fives/2^shift away. The one below a
+   * power of two is nearer, but in the plain range a power of two is exact in 15 digits. */
+  const Wide scaled = (Wide) (guint64) mantissa * fives, unit = (Wide) 1 << shift;
+  const Wide below = scaled & (unit - 1), whole = scaled >> shift;
+  const gboolean up = 2 * below + (whole & 1) > unit;
+
+  *digits = (guint64) whole + up;
+  *reads_back = 2 * (up ? unit - below : below) < fives;
+  return whole < G_MAXUINT64;
+#else
+  return FALSE;
+#endif
+}
 
 static void
 append_decimal (GString *text, gboolean negative, guint64 digits, int decimals)
@@ -35,8 +63,7 @@ append_decimal (GString *text, gboolean negative, guint64 digits, int decimals)
   g_string_append_len (text, at, end - at);
 }
 
-/* The same text as printf and strtod would find, by exact integer arithmetic, which is far faster.
- */
+/* The same text as printf and strtod would find. */
 static gboolean
 append_plain (GString *text, double value)
 {
@@ -44,70 +71,23 @@ append_plain (GString *text, double value)
   static const double powers[] = { 1e-3, 1e-2, 1e-1, 1,   1e1,  1e2,  1e3,  1e4,  1e5,
                                    1e6,  1e7,  1e8,  1e9, 1e10, 1e11, 1e12, 1e13, MOST_PLAIN };
   const double size = fabs (value);
-  int binary, exponent = LEAST_PLAIN_EXPONENT;
+  int exponent = LEAST_PLAIN_EXPONENT;
+  gboolean reads_back;
+  guint64 digits;
 
   if (!(size >= LEAST_PLAIN && size < MOST_PLAIN))
     return FALSE;
   while (size >= powers[exponent - LEAST_PLAIN_EXPONENT])
     exponent++;
-
-  const guint64 mantissa = (guint64) ldexp (frexp (size, &binary), DBL_MANT_DIG);
-  int decimals = DBL_DIG - 1 - exponent;
-  guint64 fives = 1;
-
-  for (int i = 0; i < decimals; i++)
-    fives *= 5;
-  for (;; decimals++, fives *= 5) {
-    /* size·10^decimals is scaled/2^shift, and its neighbours are fives/2^shift away. The one below
-     * a power of two is nearer, but in this range a power of two is exact in 15 digits. */
-    const int shift = DBL_MANT_DIG - binary - decimals;
-    const Wide scaled = (Wide) mantissa * fives, unit = (Wide) 1 << shift;
-    const Wide below = scaled & (unit - 1), whole = scaled >> shift;
-    const gboolean up = 2 * below + (whole & 1) > unit;
-
-    if (2 * (up ? unit - below : below) < fives) {
-      append_decimal (text, value < 0, (guint64) whole + up, decimals);
+  for (int decimals = DBL_DIG - 1 - exponent; round_exactly (size, decimals, &digits, &reads_back);
+       decimals++) {
+    if (reads_back) {
+      append_decimal (text, value < 0, digits, decimals);
       return TRUE;
     }
   }
-}
-
-/* Likewise for a given number of decimals. */
-static gboolean
-append_rounded (GString *text, double value, int decimals)
-{
-  int binary;
-  Wide scaled = (guint64) ldexp (frexp (fabs (value), &binary), DBL_MANT_DIG);
-  const int shift = DBL_MANT_DIG - binary - decimals;
-
-  if (!isfinite (value) || decimals > MOST_ROUNDED_DECIMALS || shift < 1 || shift > 126)
-    return FALSE;
-  for (int i = 0; i < decimals; i++)
-    scaled *= 5;
-
-  const Wide unit = (Wide) 1 << shift, whole = scaled >> shift;
-  const Wide digits = whole + (2 * (scaled & (unit - 1)) + (whole & 1) > unit);
-
-  if (digits <= G_MAXUINT64)
-    append_decimal (text, value < 0 && digits > 0, (guint64) digits, decimals);
-  return digits <= G_MAXUINT64;
-}
-
-#else
-
-static gboolean
-append_rounded (GString *text, double value, int decimals)
-{
   return FALSE;
 }
-
-static gboolean
-append_plain (GString *text, double value)
-{
-  return FALSE;
-}
-
-#endif
 
 void
 hg_number_append (GString *text, double value)
@@ -132,10 +112,16 @@ void
 hg_append_fixed (GString *text, const char *before, double value, int decimals)
 {
   char format[16], digits[400];
+  gboolean reads_back;
+  guint64 rounded;
 
-  if (append_rounded (g_string_append (text, before), value, MAX (decimals, 1)))
+  decimals = MAX (decimals, 1);
+  g_string_append (text, before);
+  if (round_exactly (fabs (value), decimals, &rounded, &reads_back)) {
+    append_decimal (text, value < 0 && rounded > 0, rounded, decimals);
     return;
-  g_snprintf (format, sizeof format, "%%.%df", MAX (decimals, 1));
+  }
+  g_snprintf (format, sizeof format, "%%.%df", decimals);
 
   gsize length = strlen (g_ascii_formatd (digits, sizeof digits, format, value));
 

@@ -108,36 +108,16 @@ may_block (const EphClearance *self, EphVec2 p, EphVec2 q, double width)
   return false;
 }
 
-/* `id` numbers the chords of a part as in a heap. The same ones are asked for again and again. */
-static EphChord
-recall_half (EphClearance *self, size_t part, uint64_t id, const EphChord *chord)
-{
-  EphMemo *memo = &self->memos[(part * 37 + id) % EPH_N_MEMOS];
-  EphSpan span = self->obstacles->parts[part].span;
-
-  span.distance = 0;
-  if (memo->part != part || memo->id != id)
-    *memo = (EphMemo){ part, id,
-                       eph_span_chord (&span, id % 2 ? chord->farthest : chord->from,
-                                       id % 2 ? chord->to : chord->farthest) };
-  return memo->chord;
-}
-
 static void
-visit_chord (EphClearance *self, size_t part, uint64_t id, const EphChord *chord)
+visit_chord (EphClearance *self, const EphSpan *span, const EphChord *chord)
 {
   const EphVec2 p = chord->from.point, q = chord->to.point;
-  const double width = chord->width > self->flatness && id < UINT64_MAX / 2 ? chord->width : 0;
+  const double width = chord->width > self->flatness ? chord->width : 0;
 
   if (!may_block (self, p, q, width))
     return;
-  if (self->radius > self->width + width) {
+  if (self->radius > self->width + width)
     block (self, p, q, self->radius - self->width - width);
-    if (self->clear.count == 0) {
-      self->blocker = (EphCapsule){ p, q, width };
-      return;
-    }
-  }
   if (width <= self->width) {
     self->touched = true;
     return;
@@ -145,12 +125,12 @@ visit_chord (EphClearance *self, size_t part, uint64_t id, const EphChord *chord
 
   /* The nearer half is likelier to block everything, and so to end the search. */
   const int later = vec2_project (vec2_mix (self->a, self->b, 0.5), p, q) > 0.5;
+  const EphVertex ends[3] = { chord->from, chord->farthest, chord->to };
 
-  for (int i = 0; i < 2; i++) {
-    const uint64_t half_id = 2 * id + (i ^ later);
-    const EphChord half = recall_half (self, part, half_id, chord);
+  for (int i = 0; i < 2 && self->clear.count > 0; i++) {
+    const EphChord half = eph_span_chord (span, ends[i ^ later], ends[(i ^ later) + 1]);
 
-    visit_chord (self, part, half_id, &half);
+    visit_chord (self, span, &half);
   }
 }
 
@@ -160,8 +140,11 @@ visit (EphClearance *self, size_t at)
   const EphObstacles *obstacles = self->obstacles;
 
   if (at < obstacles->n_parts) {
+    EphSpan span = obstacles->parts[at].span;
+
+    span.distance = 0;
     if ((at + obstacles->n_parts - self->first_exempt) % obstacles->n_parts >= self->n_exempt)
-      visit_chord (self, at, 1, &obstacles->parts[at].chord);
+      visit_chord (self, &span, &obstacles->parts[at].chord);
     return;
   }
 
@@ -185,16 +168,8 @@ eph_clearance_find (EphClearance *self, const EphChord *chord)
   self->touched = false;
   self->clear.count = 0;
   eph_array_append (&self->clear, &(EphInterval){ 0, 1 }, 1);
-  if (self->radius <= 0)
-    return true;
-
-  /* Chords come in order along a curve, so what blocked the last is likely to block this one. */
-  const EphCapsule blocker = self->blocker;
-  const double reach = self->radius - self->width - blocker.width;
-
-  if (reach > 0 && is_within (self->a, self->b, blocker.a, blocker.b, reach))
-    block (self, blocker.a, blocker.b, reach);
-  visit (self, self->obstacles->root);
+  if (self->radius > 0)
+    visit (self, self->obstacles->root);
 
   const EphInterval *clear = self->clear.items;
 

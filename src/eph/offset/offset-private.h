@@ -4,8 +4,6 @@
 
 #include "eph/path/outline-private.h"
 
-#include <stdint.h>
-
 /* A span of the untrimmed offset, and the path beside it. */
 typedef struct {
   EphSpan span;
@@ -63,22 +61,11 @@ eph_obstacles_branch (const EphObstacles *obstacles, size_t at)
   return &EPH_ITEMS (obstacles->branches, EphBranch)[at - obstacles->n_parts];
 }
 
-typedef struct {
-  size_t part;
-  uint64_t id; /* 0 while it is empty */
-  EphChord chord;
-} EphMemo;
-
-enum {
-  EPH_N_MEMOS = 256
-};
-
-/* Set the first five fields, and zero the rest. */
+/* Set the first four fields, and zero the rest. */
 typedef struct {
   const EphObstacles *obstacles;
   double flatness, radius;
-  EphArray clear;     /* EphInterval, of the way along the last chord */
-  EphCapsule blocker; /* the last that blocked a whole chord; at first, one of infinite width */
+  EphArray clear; /* EphInterval, of the way along the last chord */
 
   size_t first_exempt, n_exempt; /* parts that the caller knows to be far enough, wrapping round */
 
@@ -86,8 +73,6 @@ typedef struct {
   EphVec2 a, b;
   double width;
   bool touched;
-
-  EphMemo memos[EPH_N_MEMOS];
 } EphClearance;
 
 /* Finds what is at least the radius from the path. False if the chord is too coarse to tell. */

@@ -132,7 +132,7 @@ clip_parts (EphJob *job, size_t first, size_t end, const void *context, EphArray
   Clipper clipper = { job,
                       { &trimming->obstacles, side->flatness,
                         fabs (side->distance) - ALLOWED_FLATNESSES * side->flatness,
-                        EPH_ARRAY_OF (EphInterval), .blocker.width = INFINITY },
+                        .clear = EPH_ARRAY_OF (EphInterval) },
                       first,
                       kept };
 
