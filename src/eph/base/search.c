@@ -4,6 +4,12 @@
 
 #define GOLDEN_SECTION 0.3819660112501051
 
+/* A function is flat at its least, so this share of a step gives its value to 1e-10. */
+#define DIP_TOLERANCE 1e-5
+
+/* Probes must be so close that one beside a dip has more than this share of its depth. */
+#define DIP_SHARE 0.8
+
 enum {
   MAX_STEPS = 200
 };
@@ -82,4 +88,24 @@ eph_search_zero (EphScalarFunc func, const void *context, EphProbe a, EphProbe b
     b = probe;
   }
   return a.value == 0 ? a.x : b.x;
+}
+
+void
+eph_dip_watch_descend (EphDipWatch *watch, double x)
+{
+  if (watch->newer.value < DIP_SHARE * watch->least.value) {
+    const EphProbe dip = eph_search_minimum (watch->func, watch->context, watch->older.x,
+                                             watch->newer, x, DIP_TOLERANCE * (x - watch->older.x));
+
+    if (dip.value < watch->least.value)
+      watch->least = dip;
+  }
+}
+
+EphProbe
+eph_dip_watch_finish (EphDipWatch *watch, double beyond)
+{
+  eph_dip_watch_add (watch, (EphProbe){ beyond, watch->func (beyond, watch->context) });
+  eph_dip_watch_add (watch, (EphProbe){ beyond, 0 });
+  return watch->least;
 }

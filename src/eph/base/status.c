@@ -2,6 +2,9 @@
 
 #include <math.h>
 
+/* A finer tolerance, as a share of the length, would drown in rounding. */
+#define FINEST_TOLERANCE 1e-12
+
 const char *
 eph_status_message (EphStatus status)
 {
@@ -81,4 +84,12 @@ EphStatus
 eph_check_order (EphOrder order)
 {
   return order == EPH_ORDER_1 || order == EPH_ORDER_2 ? EPH_OK : EPH_ERROR_ARGUMENT;
+}
+
+EphStatus
+eph_check_tolerance (double tolerance, double length)
+{
+  if (!isfinite (tolerance))
+    return EPH_ERROR_NOT_FINITE;
+  return tolerance > 0 && tolerance >= FINEST_TOLERANCE * length ? EPH_OK : EPH_ERROR_TOLERANCE;
 }

@@ -47,8 +47,7 @@ eph_arc_apex (const EphArc *arc)
   const double reach = turn == 0 ? 0 : vec2_cross (chord, arc->to.tangent) / turn;
   const double limit = vec2_length (chord);
 
-  /* The arc turns by a right angle at most, so only rounding can make a leg longer than the chord.
-   */
+  /* The arc turns by a right angle at most, so only rounding makes a leg exceed the chord. */
   if (reach <= 0)
     return arc->from.point;
   return vec2_step (arc->from.point, reach < limit ? reach : limit, arc->from.tangent);

@@ -1,4 +1,4 @@
-/* The paper's bases and constants, in terms of the evaluator. */
+/* The paper's bases and constants (Sections 3.1 and 4.1), in terms of the evaluator. */
 #include "eph/base/check-private.h"
 #include "eph/curve/space-private.h"
 
@@ -46,7 +46,8 @@ eph_space_polygon_form (const EphSpace *space, EphOrder order, const double *val
   for (int i = 0; i < EPH_N_TERMS; i++)
     form[i] = 0;
 
-  /* The derivative is the sum of each leg times its varphi, over that varphi's integral. */
+  /* The derivative is the sum of each leg times its varphi, over that varphi's integral, by
+   * the antiderivatives in those sections. */
   if (order == EPH_ORDER_1) {
     const double outer = gram[0] + gram[1] + gram[2];
     const double hodograph[3] = {

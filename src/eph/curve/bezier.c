@@ -1,3 +1,4 @@
+/* The Bézier-like curves of the paper's Definitions 3.2 and 4.2. */
 #include "eph/bezier.h"
 
 #include "eph/base/check-private.h"

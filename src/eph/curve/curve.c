@@ -8,14 +8,6 @@
 #include <float.h>
 #include <string.h>
 
-/* w counts as zero below this share of the terms that cancel in it. A loop that small is 1e-36 of
- * the curve's size. */
-#define STOP_TOLERANCE 1e-12
-
-/* Coefficients that are parallel to within this angle, in radians, make a straight curve. It
- * allows for the rounding of collinear data in a turned frame. */
-#define STRAIGHT_TOLERANCE 1e-13
-
 enum {
   FORM_X,
   FORM_Y,
@@ -210,7 +202,7 @@ stops (const EphCurve *curve, double t, const EphWeights *weights)
 
   for (int j = 0; j < 3; j++)
     noise += fabs (weights->psi[j]) * taxicab (eph_curve_coefficient (curve, j));
-  return taxicab (eph_curve_w (curve, weights)) <= STOP_TOLERANCE * noise;
+  return taxicab (eph_curve_w (curve, weights)) <= EPH_STOP_TOLERANCE * noise;
 }
 
 bool
@@ -253,7 +245,7 @@ eph_curve_bending (const EphCurve *curve, double bending[3])
     const EphVec2 b = eph_curve_coefficient (curve, pairs[i][1]);
     const double cross = vec2_cross (a, b);
 
-    straight = straight && fabs (cross) <= STRAIGHT_TOLERANCE * fabs (vec2_dot (a, b));
+    straight = straight && fabs (cross) <= EPH_STRAIGHT_TOLERANCE * fabs (vec2_dot (a, b));
     crosses[i] = cross;
     bending[i] = factors[i] * cross;
   }

@@ -1,10 +1,7 @@
 /* Each arc is split at its farthest point from its chord, which is the root of a quadratic. That
  * depends on the shape alone, so the crowded parameters of a large ω cost nothing. */
+#include "eph/base/check-private.h"
 #include "eph/curve/arcs-private.h"
-
-/* A finer tolerance, as a share of the length, could take a million vertices and drown in rounding.
- */
-#define FINEST_TOLERANCE 1e-12
 
 typedef struct {
   const EphCurve *curve;
@@ -66,14 +63,13 @@ EphStatus
 eph_curve_flatten (const EphCurve *curve, double tolerance, const EphBox *window,
                    EphVertexFunc func, void *user_data, double *reached)
 {
+  const EphStatus status = eph_check_tolerance (tolerance, curve->length);
   Walk walk = { curve, tolerance, { { -INFINITY, -INFINITY }, { INFINITY, INFINITY } },
                 func,  user_data, 0 };
   EphArcs arcs;
 
-  if (!isfinite (tolerance))
-    return EPH_ERROR_NOT_FINITE;
-  if (tolerance <= 0 || tolerance < FINEST_TOLERANCE * curve->length)
-    return EPH_ERROR_TOLERANCE;
+  if (status != EPH_OK)
+    return status;
   if (window)
     walk.window =
         (EphBox){ vec2_sub (window->min, curve->start), vec2_sub (window->max, curve->start) };

@@ -62,17 +62,6 @@ eph_ph_length (const EphSpace *space, const double (*waves)[3], size_t n_waves)
 }
 
 double
-eph_ph_measure (const EphSpace *space, const double (*waves)[3], size_t n_waves,
-                double form[EPH_N_TERMS])
-{
-  for (int i = 0; i < EPH_N_TERMS; i++)
-    form[i] = 0;
-  for (size_t i = 0; i < n_waves; i++)
-    eph_space_add_product (space, 1, waves[i], waves[i], form);
-  return eph_ph_length (space, waves, n_waves);
-}
-
-double
 eph_odometer_speed (const EphOdometer *odometer, double t)
 {
   const EphWeights weights = eph_space_weights (odometer->space, eph_clamp_parameter (t));

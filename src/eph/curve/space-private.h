@@ -1,4 +1,4 @@
-/* The evaluator behind every curve; docs/mathematics.md derives it.
+/* The evaluator behind every curve; see "Evaluation for every ω" in docs/mathematics.md.
  *
  * A "wave" is a real function of the order-2 preimage space, given by its three ψ coefficients.
  * Each coordinate of a curve, and its arc length, is a sum of integrals of products of waves, and
@@ -22,7 +22,7 @@ EphSpace eph_space_of (double omega);
 /* The trigonometric space of an α in (0, 2π); see trig-private.h. */
 EphSpace eph_space_of_alpha (double alpha);
 
-/* The paper's I0 to I3. */
+/* The paper's I0 to I3 (Section 5): the integrals of ψ0², ψ0ψ1, ψ0ψ2 and ψ1². */
 void eph_space_gram (long double omega, long double gram[4]);
 
 static inline bool
@@ -31,7 +31,7 @@ eph_space_is_trig (const EphSpace *space)
   return space->priv.alpha > 0;
 }
 
-/* Each has full relative accuracy. */
+/* The ψ of the paper's Section 4.1, each with full relative accuracy. */
 EphWeights eph_space_weights (const EphSpace *space, double t);
 
 void eph_space_terms (const EphSpace *space, double t, double terms[EPH_N_TERMS]);

@@ -75,8 +75,8 @@ count_series_terms (double omega)
   return count;
 }
 
-/* I0 to I3, from the numerators of the paper's q2, q3 and q4, whose series have no negative term.
- */
+/* I0 to I3, from the numerators of the paper's q2, q3 and q4 (Section 4.1), whose series have no
+ * negative term. */
 static void
 gram_by_series (long double omega, long double gram[4])
 {

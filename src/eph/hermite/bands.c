@@ -1,11 +1,13 @@
 /* Bands are sought on the slider's scale, u = asinh ω: a coarse grid, halved wherever the verdict
- * changes, the curve moves fast, or its margin could reach zero between two samples. */
+ * changes, the curve moves fast, or its margin could reach zero between two samples. See
+ * "Bands" in docs/mathematics.md. */
 #include "eph/hermite/hermite-private.h"
 #include "eph/shape/shape-private.h"
 #include "eph/tension.h"
 
-/* In u, and relative to u below 1. */
+/* In u; below 1 it is relative to u, down to LEAST_U. */
 #define EDGE_TOLERANCE 4e-6
+#define LEAST_U 1e-4
 
 /* A change in the number of crossings may pass through none, so it is pinned down to this. */
 #define COUNT_TOLERANCE 2e-3
@@ -25,7 +27,6 @@ enum {
 typedef struct {
   double u, omega;
   bool loop_free;
-
   size_t n_crossings;
   double margin;
   EphVec2 w1;
@@ -85,7 +86,7 @@ needs_closer_look (const Scan *scan, const Sample *a, const Sample *b, double sl
 {
   const double width = b->u - a->u;
 
-  if (width <= EDGE_TOLERANCE * fmin (1, b->u + 1e-4))
+  if (width <= EDGE_TOLERANCE * fmin (1, b->u + LEAST_U))
     return false;
   if (a->loop_free != b->loop_free)
     return true;

@@ -12,9 +12,9 @@
  * repeatable label. */
 #define CUT_TOLERANCE 1e-12L
 
-/* A step of the following is halved while a root turns by more than 30°, or ω changes by more than
- * this factor. Only a root that passes through 0, where both ways on are as good, uses the depth.
- */
+/* While following a solution, a step is halved if a root turns by more than 30° or ω changes by
+ * more than this factor. Only a root that passes through 0 reaches the greatest depth, and there
+ * both ways on are equally good. */
 #define FOLLOW_MAX_TANGENT 0.577L
 #define FOLLOW_MAX_OMEGA_RATIO 1.5
 enum {
@@ -217,8 +217,8 @@ eph_hermite_curve (const EphHermite *data, const EphSpace *space, EphSigns signs
   eph_curve_prepare (space, EPH_ORDER_2, data->p0, &data->p1, preimage, curve);
 }
 
-/* The paper's equation, with w split into its even and odd parts about the middle. As α nears 2π
- * only the odd part grows, and so nothing cancels. */
+/* The equation of Proposition 5.1, with w split into its even and odd parts about the middle. As α
+ * nears 2π only the odd part grows, and so nothing cancels. */
 void
 eph_hermite_trig_curves (const EphHermite *data, const EphSpace *space,
                          EphCurve curves[EPH_N_SIGNS])

@@ -20,10 +20,10 @@ static void
 construct_de_casteljau (const EphBezier *curve, double t, EphConstruction *made)
 {
   const int n = eph_bezier_degree (curve);
-  long double lambda[5][5];
+  long double lambda[5][5], rest[5][5];
   int row = 0;
 
-  eph_reference_lambda (curve->omega, curve->order, t, lambda);
+  eph_reference_lambda (curve->omega, curve->order, t, lambda, rest);
   for (int k = 1; k <= n; k++) {
     for (int i = 0; i <= n - k; i++)
       add_mix (made, k, row + i, row + i + 1, lambda[k - 1][i]);
@@ -44,7 +44,8 @@ construct_wozny_chudy (const EphBezier *curve, double t, EphConstruction *made)
   }
 }
 
-/* The paper's τ at t = 1 − near ≥ ½. On that half its sums are small wherever its divisor is. */
+/* The τ of the paper's Section 6, at t = 1 − near ≥ ½. On that half a small divisor always comes
+ * with a small sum, so nothing cancels. */
 static void
 find_tau (int n, long double near, const long double phi[6], long double tau[5])
 {

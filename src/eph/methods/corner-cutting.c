@@ -1,5 +1,5 @@
-/* The paper's three algorithms. Each is written for a degree n that is constant once it is inlined,
- * so that its loops unroll. */
+/* The paper's Algorithms 6.1 to 6.3, in that order. Each is written for a degree n that is constant
+ * once it is inlined, so that its loops unroll. */
 #include "eph/methods/methods-private.h"
 
 EPH_INLINE EphVec3

@@ -3,7 +3,8 @@
 #include "eph/hermite/hermite-private.h"
 #include "vector/vec2.h"
 
-/* The legs are c2·w0², c3·w0·w1 and c2·w1², so the outer two fix the middle one up to sign. */
+/* The legs are c2·w0², c3·w0·w1 and c2·w1² (the paper's Proposition 3.4), so the outer two fix the
+ * middle one up to sign. */
 static double
 first_order_defect (const EphConstants *constants, const EphVec2 legs[3])
 {

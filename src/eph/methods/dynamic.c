@@ -1,4 +1,4 @@
-/* Yang and Hong's dynamic evaluation, with the paper's names for the matrices. */
+/* Yang and Hong's dynamic evaluation, with the matrices of the paper's Section 6.2. */
 #include "eph/methods/methods-private.h"
 
 #include "eph/curve/space-private.h"

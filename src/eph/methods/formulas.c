@@ -1,4 +1,4 @@
-/* The bases φ as the paper first writes them, and their Taylor expansions. */
+/* The bases φ of the paper's Sections 3.1 and 4.1, and their Taylor expansions from Appendix I. */
 #include "eph/methods/methods-private.h"
 
 #include <math.h>

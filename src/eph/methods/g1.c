@@ -1,7 +1,6 @@
 /* With w = ρ0·e^(iθ0/2)·ψ0 + ρ1·e^(iθ1/2)·ψ1 and angles measured from the chord, the part of ∫w²
  * across the chord is a quadratic form in (ρ0, ρ1). Its roots give the ratio, and the chord the
- * size.
- */
+ * size. */
 #include "eph/rivals.h"
 
 #include "eph/curve/curve-private.h"

@@ -1,5 +1,5 @@
-/* The forms of the paper's last two appendices, at two exponentials a point. Here w is ω and v is
- * 1/ω, so that a formula fits on a line. */
+/* The φ of the paper's Appendix J and the τ of its Appendix K, at two exponentials a point. Here w
+ * is ω and v is 1/ω, so that a formula fits on a line. */
 #include "eph/methods/methods-private.h"
 
 #include <math.h>

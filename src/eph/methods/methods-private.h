@@ -42,7 +42,7 @@ void eph_large_omega_phi (const EphLargeOmega *forms, double t, double phi[6]);
 void eph_large_omega_tau (const EphLargeOmega *forms, double t, double tau[5]);
 void eph_large_omega_lambda (const EphLargeOmega *forms, double t, double lambda[5][5]);
 
-/* And so are the three algorithms. */
+/* The paper's Algorithms 6.1, 6.2 and 6.3, also for 0 < t < 1. */
 EphVec3 eph_de_casteljau (const EphLargeOmega *forms, const EphVec3 *points, double t);
 EphVec3 eph_wozny_chudy (const EphLargeOmega *forms, const EphVec3 *points, double t);
 EphVec3 eph_romani_viscardi (const EphLargeOmega *forms, const EphVec3 *points, double t);
@@ -58,8 +58,10 @@ EphStatus eph_dynamic_init (const EphBezier *curve, double step, EphDynamic *dyn
 /* Returns the current point, and moves on. */
 EphVec3 eph_dynamic_next (EphDynamic *dynamic);
 
-/* For every ω and t. They come from sums of positive terms, so even tiny ones are accurate. */
-void eph_reference_lambda (double omega, EphOrder order, double t, long double lambda[5][5]);
+/* For every ω and t. They come from sums of positive terms, so even tiny ones are accurate.
+ * rest is 1 − lambda, without the cancellation. */
+void eph_reference_lambda (double omega, EphOrder order, long double t, long double lambda[5][5],
+                           long double rest[5][5]);
 void eph_reference_phi (double omega, EphOrder order, double t, long double phi[6]);
 
 /* The paper's 2m + 1: the index of the last control point. */

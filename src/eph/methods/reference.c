@@ -1,4 +1,4 @@
-/* The de Casteljau-like weights in long double, and the bases from them.
+/* The weights of the paper's Algorithm 6.1 in long double, and the bases from them.
  *
  * Let C(a, k, c) be the integral over the real line of sech^a(ωs/2)·sech^k(ω(s − t)/2)·
  * sech^c(ω(s − 1)/2), where a + k + c = 2m + 2. The addition formulas give a triangle like
@@ -45,10 +45,9 @@ piece_of (EphOrder order, long double tension)
   return piece;
 }
 
-/* rest is 1 − lambda, without the cancellation. */
-static void
-find_weights (double omega, EphOrder order, long double t, long double lambda[5][5],
-              long double rest[5][5])
+void
+eph_reference_lambda (double omega, EphOrder order, long double t, long double lambda[5][5],
+                      long double rest[5][5])
 {
   const int m = order == EPH_ORDER_1 ? 1 : 2, n = 2 * m + 1;
   const Piece left = piece_of (order, omega * t), right = piece_of (order, omega * (1 - t));
@@ -71,19 +70,12 @@ find_weights (double omega, EphOrder order, long double t, long double lambda[5]
 }
 
 void
-eph_reference_lambda (double omega, EphOrder order, double t, long double lambda[5][5])
-{
-  long double rest[5][5];
-  find_weights (omega, order, t, lambda, rest);
-}
-
-void
 eph_reference_phi (double omega, EphOrder order, double t, long double phi[6])
 {
   const int n = order == EPH_ORDER_1 ? 3 : 5;
   long double lambda[5][5], rest[5][5];
 
-  find_weights (omega, order, t, lambda, rest);
+  eph_reference_lambda (omega, order, t, lambda, rest);
   for (int i = 0; i < 6; i++)
     phi[i] = i == 0;
   /* Each point hands its share of the result back to the two that made it. */

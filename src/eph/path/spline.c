@@ -1,5 +1,6 @@
 /* With v = w/√h, each joint's v is a weighted mean of the middle coefficients beside it, so the
- * displacements are a tridiagonal system of quadratics in those. docs/mathematics.md has more. */
+ * displacements are a tridiagonal system of quadratics in those. See "The C² spline" in
+ * docs/mathematics.md. */
 #include "eph/spline.h"
 
 #include "eph/curve/space-private.h"
@@ -14,6 +15,12 @@
 /* No step is longer than this share of the coefficients near it, which keeps the iteration with
  * the loop-free solution that it starts near. */
 #define LONGEST_STEP 0.5
+
+/* A root that is square to its guide, to within this angle, is no nearer than its opposite. */
+#define TIE_ANGLE 1e-12
+
+/* A wrap whose square is below this is dropped, or it would decay into slow subnormals. */
+#define NEGLIGIBLE_WRAP 1e-200
 
 enum {
   MAX_ITERATIONS = 60
@@ -49,19 +56,11 @@ typedef struct {
   EphVec2 residual, lower, diagonal, upper;
 } Row;
 
-static Span
-load (const Spline *spline, size_t i)
+/* A span holds only doubles, so it may stand for the array that it lives in. */
+static Span *
+span_at (const Spline *spline, size_t i)
 {
-  Span span;
-
-  memcpy (&span, spline->segments[i].priv.numbers, sizeof span);
-  return span;
-}
-
-static void
-store (const Spline *spline, size_t i, const Span *span)
-{
-  memcpy (spline->segments[i].priv.numbers, span, sizeof *span);
+  return (Span *) spline->segments[i].priv.numbers;
 }
 
 /* Where the two roots are as near, as when the path doubles back, this turns left. */
@@ -71,15 +70,17 @@ root_near (EphVec2 square, EphVec2 guide)
   const EphVec2 root = vec2_sqrt (square);
   const double along = vec2_dot (guide, root), across = vec2_cross (guide, root);
 
-  return vec2_scale (root, (fabs (along) > 1e-12 * fabs (across) ? along : across) < 0 ? -1 : 1);
+  return vec2_scale (root,
+                     (fabs (along) > TIE_ANGLE * fabs (across) ? along : across) < 0 ? -1 : 1);
 }
 
 static Row
 evaluate_row (const Spline *spline, size_t i)
 {
   const size_t n = spline->count;
-  const Span span = load (spline, i), neighbours[2] = { load (spline, i > 0 ? i - 1 : n - 1),
-                                                        load (spline, i + 1 < n ? i + 1 : 0) };
+  const Span *span = span_at (spline, i);
+  const Span *neighbours[2] = { span_at (spline, i > 0 ? i - 1 : n - 1),
+                                span_at (spline, i + 1 < n ? i + 1 : 0) };
   const bool outer[2] = { i == 0, i == n - 1 },
              clamped[2] = { spline->options->clamp_start, spline->options->clamp_end };
   bool loose[2];
@@ -88,33 +89,33 @@ evaluate_row (const Spline *spline, size_t i)
   Row row;
 
   for (int end = 0; end < 2; end++) {
-    const double share = span.stiffness / (span.stiffness + neighbours[end].stiffness);
-    const double rest = neighbours[end].stiffness / (span.stiffness + neighbours[end].stiffness);
+    const double share = span->stiffness / (span->stiffness + neighbours[end]->stiffness);
+    const double rest = neighbours[end]->stiffness / (span->stiffness + neighbours[end]->stiffness);
 
     loose[end] = outer[end] && !spline->options->closed && !clamped[end];
     if (outer[end] && !spline->options->closed)
       joints[end] = (Joint){ clamped[end] ? spline->clamps[end] : vec2 (0, 0), loose[end], 0 };
     else
       joints[end] = (Joint){ { 0, 0 }, share, rest * (outer[end] ? spline->seam_sign : 1) };
-    row.ends[end] = vec2_step (vec2_step (joints[end].fixed, joints[end].own, span.v),
-                               joints[end].other, neighbours[end].v);
+    row.ends[end] = vec2_step (vec2_step (joints[end].fixed, joints[end].own, span->v),
+                               joints[end].other, neighbours[end]->v);
   }
   /* A free end has v0 − 2v1 + v2 = 0. */
   for (int end = 0; end < 2; end++)
     if (loose[end] && !loose[!end])
-      row.ends[end] = vec2_sub (vec2_scale (span.v, 2), row.ends[!end]);
+      row.ends[end] = vec2_sub (vec2_scale (span->v, 2), row.ends[!end]);
   for (int end = 0; end < 2; end++)
     pulls[end] =
-        vec2_step (vec2_step (vec2_scale (row.ends[end], span.gram[0]), span.gram[1], span.v),
-                   span.gram[2], row.ends[!end]);
+        vec2_step (vec2_step (vec2_scale (row.ends[end], span->gram[0]), span->gram[1], span->v),
+                   span->gram[2], row.ends[!end]);
 
-  EphVec2 middle = vec2_step (vec2_scale (span.v, span.gram[3]), span.gram[1],
+  EphVec2 middle = vec2_step (vec2_scale (span->v, span->gram[3]), span->gram[1],
                               vec2_add (row.ends[0], row.ends[1]));
 
   row.residual =
-      vec2_sub (vec2_add (vec2_mul (middle, span.v), vec2_add (vec2_mul (pulls[0], row.ends[0]),
-                                                               vec2_mul (pulls[1], row.ends[1]))),
-                span.velocity);
+      vec2_sub (vec2_add (vec2_mul (middle, span->v), vec2_add (vec2_mul (pulls[0], row.ends[0]),
+                                                                vec2_mul (pulls[1], row.ends[1]))),
+                span->velocity);
   for (int end = 0; end < 2; end++) {
     if (loose[end] && !loose[!end]) {
       middle = vec2_step (middle, 2, pulls[end]);
@@ -133,29 +134,30 @@ evaluate_row (const Spline *spline, size_t i)
 static void
 eliminate (const Spline *spline)
 {
-  Span before = { .wrap = { 1, 0 } }, after = { .wrap = { 1, 0 } };
+  Span *closing = span_at (spline, spline->count - 1);
+  const Span *before = closing, *after = closing;
 
+  closing->upper = closing->step = vec2 (0, 0);
+  closing->wrap = vec2 (1, 0);
   for (size_t i = 0; i + 1 < spline->count; i++) {
     const Row row = evaluate_row (spline, i);
-    const EphVec2 pivot = vec2_sub (row.diagonal, vec2_mul (row.lower, before.upper));
-    Span span = load (spline, i);
+    const EphVec2 pivot = vec2_sub (row.diagonal, vec2_mul (row.lower, before->upper));
+    Span *span = span_at (spline, i);
 
-    span.upper = vec2_div (row.upper, pivot);
-    span.step = vec2_div (vec2_sub (row.residual, vec2_mul (row.lower, before.step)), pivot);
-    span.wrap = vec2_div (vec2_scale (vec2_mul (row.lower, before.wrap), -1), pivot);
-    if (vec2_dot (span.wrap, span.wrap) < 1e-200) /* it would decay into slow subnormals */
-      span.wrap = vec2 (0, 0);
-    store (spline, i, &span);
+    span->upper = vec2_div (row.upper, pivot);
+    span->step = vec2_div (vec2_sub (row.residual, vec2_mul (row.lower, before->step)), pivot);
+    span->wrap = vec2_div (vec2_scale (vec2_mul (row.lower, before->wrap), -1), pivot);
+    if (vec2_dot (span->wrap, span->wrap) < NEGLIGIBLE_WRAP)
+      span->wrap = vec2 (0, 0);
     before = span;
   }
   for (size_t i = spline->count - 1; i-- > 0;) {
-    Span span = load (spline, i);
+    Span *span = span_at (spline, i);
 
-    span.step = vec2_sub (span.step, vec2_mul (span.upper, after.step));
-    span.wrap = vec2_sub (span.wrap, vec2_mul (span.upper, after.wrap));
-    if (vec2_dot (span.wrap, span.wrap) < 1e-200)
-      span.wrap = vec2 (0, 0);
-    store (spline, i, &span);
+    span->step = vec2_sub (span->step, vec2_mul (span->upper, after->step));
+    span->wrap = vec2_sub (span->wrap, vec2_mul (span->upper, after->wrap));
+    if (vec2_dot (span->wrap, span->wrap) < NEGLIGIBLE_WRAP)
+      span->wrap = vec2 (0, 0);
     after = span;
   }
 }
@@ -165,33 +167,28 @@ static double
 newton_step (const Spline *spline)
 {
   const size_t last = spline->count - 1;
-  Span closing = load (spline, last);
   double greatest = 0;
 
-  closing.step = vec2 (0, 0);
-  closing.wrap = vec2 (1, 0);
-  store (spline, last, &closing);
   eliminate (spline);
 
   const Row row = evaluate_row (spline, last);
-  const Span before = load (spline, last > 0 ? last - 1 : 0), first = load (spline, 0);
+  const Span *before = span_at (spline, last > 0 ? last - 1 : 0), *first = span_at (spline, 0);
   const EphVec2 last_step = vec2_div (
       vec2_sub (row.residual,
-                vec2_add (vec2_mul (row.lower, before.step), vec2_mul (row.upper, first.step))),
+                vec2_add (vec2_mul (row.lower, before->step), vec2_mul (row.upper, first->step))),
       vec2_add (row.diagonal,
-                vec2_add (vec2_mul (row.lower, before.wrap), vec2_mul (row.upper, first.wrap))));
+                vec2_add (vec2_mul (row.lower, before->wrap), vec2_mul (row.upper, first->wrap))));
 
   for (size_t i = 0; i <= last; i++) {
-    Span span = load (spline, i);
-    const EphVec2 step = vec2_add (span.step, vec2_mul (span.wrap, last_step));
+    Span *span = span_at (spline, i);
+    const EphVec2 step = vec2_add (span->step, vec2_mul (span->wrap, last_step));
     const double size =
-        vec2_length (step) / (vec2_length (span.v) + sqrt (vec2_length (span.velocity)));
+        vec2_length (step) / (vec2_length (span->v) + sqrt (vec2_length (span->velocity)));
 
     if (!isfinite (size))
       return NAN;
-    span.v = vec2_step (span.v, size > LONGEST_STEP ? -LONGEST_STEP / size : -1, step);
+    span->v = vec2_step (span->v, size > LONGEST_STEP ? -LONGEST_STEP / size : -1, step);
     greatest = fmax (greatest, size);
-    store (spline, i, &span);
   }
   return greatest;
 }
@@ -221,17 +218,17 @@ start_from_polygon (Spline *spline, size_t n_segments)
     span.velocity = vec2_scale (chord, 1 / span.h);
     span.v = guide = root_near (span.velocity, guide);
     spline->segments[spline->count].priv.source = i;
-    store (spline, spline->count++, &span);
+    *span_at (spline, spline->count++) = span;
   }
   if (spline->count == 0)
     return;
 
-  const Span first = load (spline, 0), last = load (spline, spline->count - 1);
+  const Span *first = span_at (spline, 0), *last = span_at (spline, spline->count - 1);
 
-  spline->seam_sign = vec2_dot (root_near (first.velocity, last.v), first.v) < 0 ? -1 : 1;
-  spline->clamps[0] = root_near (vec2_scale (spline->segments[0].data.d0, 1 / first.h), first.v);
+  spline->seam_sign = vec2_dot (root_near (first->velocity, last->v), first->v) < 0 ? -1 : 1;
+  spline->clamps[0] = root_near (vec2_scale (spline->segments[0].data.d0, 1 / first->h), first->v);
   spline->clamps[1] =
-      root_near (vec2_scale (spline->segments[n_segments - 1].data.d1, 1 / last.h), last.v);
+      root_near (vec2_scale (spline->segments[n_segments - 1].data.d1, 1 / last->h), last->v);
 }
 
 static void
@@ -247,10 +244,10 @@ write_segments (const Spline *spline, size_t n_segments)
   }
   for (size_t i = 0; i < spline->count; i++) {
     EphSplineSegment *segment = &segments[segments[i].priv.source];
-    const Span span = load (spline, i);
+    const Span *span = span_at (spline, i);
     const Row row = evaluate_row (spline, i);
-    const double scale = sqrt (span.h);
-    const EphVec2 w[3] = { vec2_scale (row.ends[0], scale), vec2_scale (span.v, scale),
+    const double scale = sqrt (span->h);
+    const EphVec2 w[3] = { vec2_scale (row.ends[0], scale), vec2_scale (span->v, scale),
                            vec2_scale (row.ends[1], scale) };
 
     if (segment->omega != space.omega)

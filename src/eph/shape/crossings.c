@@ -1,4 +1,5 @@
-/* Crossings, by halving pairs of arcs until they are apart or Newton's method lands. */
+/* Crossings, by halving pairs of arcs until they are apart or Newton's method lands; see
+ * "Shape" in docs/mathematics.md. */
 #include "eph/shape/shape-private.h"
 
 #include <float.h>
@@ -130,9 +131,7 @@ transversal (const EphArc *a, const EphArc *b)
 static double
 clamp_to_arc (const EphArc *arc, double t)
 {
-  if (t >= arc->to.t)
-    return arc->to.t;
-  return t > arc->from.t ? t : arc->from.t;
+  return smaller (larger (t, arc->from.t), arc->to.t);
 }
 
 /* Puts in t where the chords' lines meet, and says whether the chords themselves do. */

@@ -1,5 +1,7 @@
 /* Energy and greatest curvature. The only singularities of κ²|w|² are at the complex zeros of w,
- * which are known, so Gauss panels are sized by their distance and need no error estimate. */
+ * which are known, so Gauss panels are sized by their distance and need no error estimate. See
+ * "Shape" in docs/mathematics.md. */
+#include "eph/base/gauss-private.h"
 #include "eph/base/search-private.h"
 #include "eph/curve/trig-private.h"
 #include "eph/shape/shape-private.h"
@@ -10,9 +12,6 @@
  * 10-point rule an error near 1e-12. */
 #define PANEL_SHARE 0.55
 
-/* A panel spans at most this many decay lengths 1/ω, plus half of the way already come. */
-#define PANEL_DECAYS 3.0
-
 /* A trigonometric w repeats its poles every 2π/α. A panel of this many radians keeps PANEL_SHARE
  * of the distance to all but the nearest of them. */
 #define PANEL_RADIANS 0.8
@@ -20,20 +19,9 @@
 /* A panel this narrow may step over a kink in a cubic's speed: the error is near its square. */
 #define KINK_PANEL 1e-9
 
-/* The curvature is flat at its peak, so this share of a step gives its value to 1e-10. */
-#define PEAK_TOLERANCE 1e-5
-
 enum {
-  N_NODES = 10,
   MAX_PANELS = 400
 };
-
-static const double gauss_nodes[N_NODES / 2] = { 0.9739065285171717, 0.8650633666889845,
-                                                 0.6794095682990244, 0.4333953941292472,
-                                                 0.1488743389816312 };
-static const double gauss_weights[N_NODES / 2] = { 0.0666713443086881, 0.1494513491505806,
-                                                   0.2190863625159820, 0.2692667193099963,
-                                                   0.2955242247147529 };
 
 /* One half of the curve, measured from its own end, where t has the finest resolution. */
 typedef struct {
@@ -43,11 +31,6 @@ typedef struct {
   size_t n_poles;
   EphVec2 poles[2];
 } Half;
-
-/* The last two values of −|κ| along a half, and the least so far. */
-typedef struct {
-  EphProbe older, newer, least;
-} PeakWatch;
 
 static double complex
 as_complex (EphVec2 a)
@@ -134,22 +117,6 @@ negative_bend (double t, const void *half)
   return -bend_at (half, t, &speed);
 }
 
-static void
-watch_peak (const Half *half, PeakWatch *watch, EphProbe probe)
-{
-  /* The nodes resolve the curvature well, so a peak is never far above its best node. */
-  if (watch->newer.value <= watch->older.value && watch->newer.value < probe.value &&
-      watch->newer.value < 0.8 * watch->least.value) {
-    const EphProbe peak = eph_search_minimum (negative_bend, half, watch->older.x, watch->newer,
-                                              probe.x, PEAK_TOLERANCE * (probe.x - watch->older.x));
-
-    if (peak.value < watch->least.value)
-      watch->least = peak;
-  }
-  watch->older = watch->newer;
-  watch->newer = probe;
-}
-
 static inline double
 panel_width (const Half *half, double t)
 {
@@ -157,7 +124,7 @@ panel_width (const Half *half, double t)
   double width = 0.5 - t;
 
   if (space->omega > 1)
-    width = fmin (width, PANEL_DECAYS / space->omega + t / 2);
+    width = fmin (width, EPH_PANEL_DECAYS / space->omega + t / 2);
   else if (eph_space_is_trig (space))
     width = fmin (width, PANEL_RADIANS / space->priv.alpha);
   for (size_t i = 0; i < half->n_poles; i++)
@@ -169,32 +136,24 @@ static double
 integrate_half (const Half *half, EphProbe *tightest)
 {
   const EphProbe first = { 0, negative_bend (0, half) };
-  PeakWatch watch = { first, first, first };
+  EphDipWatch watch = { negative_bend, half, first, first, first };
   double energy = 0, t = 0;
 
   for (int panel = 0; panel < MAX_PANELS && t < 0.5; panel++) {
     const double width = panel_width (half, t);
 
-    for (int i = 0; i < N_NODES; i++) {
-      const int k = i < N_NODES / 2 ? i : N_NODES - 1 - i;
-      const double node =
-          t + width * (1 + (i < N_NODES / 2 ? -gauss_nodes[k] : gauss_nodes[k])) / 2;
-      double speed;
+    for (int i = 0; i < EPH_PANEL_NODES; i++) {
+      double weight, speed;
+      const double node = eph_gauss_node (t, width, i, &weight);
       const double bend = bend_at (half, node, &speed), density = bend * (bend * speed);
 
       /* A pole so near that the density overflows can leave the panel no width. */
-      energy += isfinite (density) ? width * gauss_weights[k] / 2 * density : INFINITY;
-      watch_peak (half, &watch, (EphProbe){ node, -bend });
+      energy += isfinite (density) ? weight * density : INFINITY;
+      eph_dip_watch_add (&watch, (EphProbe){ node, -bend });
     }
     t += width;
   }
-
-  /* One node past the middle, and a sentinel, so that a peak at the middle is enclosed. */
-  const double beyond = fmin (2 * t - watch.older.x, 1);
-
-  watch_peak (half, &watch, (EphProbe){ beyond, negative_bend (beyond, half) });
-  watch_peak (half, &watch, (EphProbe){ beyond, 0 });
-  *tightest = watch.least;
+  *tightest = eph_dip_watch_finish (&watch, fmin (2 * t - watch.older.x, 1));
   return energy;
 }
 
@@ -253,12 +212,13 @@ eph_cubic_length (const EphCurve *squared)
     while (t < 0.5) {
       const double width = fmin (0.5 - t, fmax (panel_width (&half, t), KINK_PANEL));
 
-      for (int i = 0; i < N_NODES; i++) {
-        const double place = i % 2 ? gauss_nodes[i / 2] : -gauss_nodes[i / 2];
-        double speed;
+      for (int i = 0; i < EPH_PANEL_NODES; i++) {
+        const int inwards =
+            i % 2 ? EPH_PANEL_NODES - 1 - i / 2 : i / 2; /* the small weights first */
+        double weight, speed;
 
-        bend_at (&half, t + width * (1 + place) / 2, &speed);
-        length += width * gauss_weights[i / 2] / 2 * speed;
+        bend_at (&half, eph_gauss_node (t, width, inwards, &weight), &speed);
+        length += weight * speed;
       }
       t += width;
     }

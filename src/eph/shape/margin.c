@@ -11,6 +11,9 @@
 /* A stop is a vanishing loop, whose branches meet at 60°: this is the square of that sine. */
 #define STOP_DEPTH 0.75
 
+/* Places joined by less than this share of the circuit are one place. */
+#define LEAST_WAY 1e-9
+
 enum {
   MAX_VISITS = 600
 };
@@ -97,8 +100,8 @@ measure_clearance (Gauge *gauge, const Stretch pair[2])
   for (int i = 0; i < 2; i++)
     heights[i] = vec2_distance_to_segment (eph_arc_apex (&pair[i].arc), pair[i].arc.from.point,
                                            pair[i].arc.to.point);
-  if (gap - heights[0] - heights[1] >= gauge->least * longest || way <= 1e-9 * gauge->circuit ||
-      ++gauge->visits > MAX_VISITS)
+  if (gap - heights[0] - heights[1] >= gauge->least * longest ||
+      way <= LEAST_WAY * gauge->circuit || ++gauge->visits > MAX_VISITS)
     return;
   if (heights[0] + heights[1] <= CLEARANCE_ACCURACY * gap ||
       gap - heights[0] - heights[1] >= 2 * CLEARANCE_CAP * way) {

@@ -1,6 +1,5 @@
-/* The curve is cut into links that each turn little. Where two links are near enough to
- * touch, Newton's method looks for a meeting. It works in arc length, which a large
- * ω does not crowd. */
+/* The curve is cut into links that each turn little. Where two links are near enough to touch,
+ * Newton's method looks for a meeting. It works in arc length, which a large ω does not crowd. */
 #include "eph/spatial/half-private.h"
 
 /* Ends that are this close, as a share of the length between them, make a loop. */

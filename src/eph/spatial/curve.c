@@ -13,7 +13,7 @@ enum {
   N_PRODUCTS = 8
 };
 
-/* A·i·A*, as a sum of products of the components of A. */
+/* The hodograph A·i·A* of the paper's Section 2, as a sum of products of the components of A. */
 static const struct {
   int axis, first, second;
   double weight;
@@ -74,8 +74,10 @@ eph_spatial_init (const EphSpace *space, EphOrder order, EphVec3 start,
   for (int i = 0; i < N_PRODUCTS; i++)
     eph_space_add_product (&made.priv.space, products[i].weight, made.priv.waves[products[i].first],
                            made.priv.waves[products[i].second], made.priv.forms[products[i].axis]);
-  made.length = eph_ph_measure (&made.priv.space, (const double (*)[3]) made.priv.waves, 4,
-                                made.priv.forms[FORM_LENGTH]);
+  for (int k = 0; k < 4; k++)
+    eph_space_add_product (&made.priv.space, 1, made.priv.waves[k], made.priv.waves[k],
+                           made.priv.forms[FORM_LENGTH]);
+  made.length = eph_ph_length (&made.priv.space, (const double (*)[3]) made.priv.waves, 4);
   made.end = evaluate (&made, 1);
   *curve = made;
   return EPH_OK;
@@ -147,9 +149,7 @@ EphVec3
 eph_spatial_derivative (const EphSpatial *curve, double t)
 {
   const Jet jet = jet_at (curve, t);
-  const EphVec3 twice = sandwich (jet.value, jet.value);
-
-  return (EphVec3){ twice.x / 2, twice.y / 2, twice.z / 2 };
+  return vec3_scale (sandwich (jet.value, jet.value), 0.5);
 }
 
 EphVec3

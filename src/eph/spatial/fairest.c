@@ -2,7 +2,7 @@
  *
  * The angles searched are not the paper's, in which the landscape is torn wherever c passes −x. As
  * Δη varies, c runs round an ellipse; the angle of Â is measured from a pole that c never opposes.
- */
+ * See "The fairest curve" in docs/spatial-mathematics.md. */
 #include "eph/base/check-private.h"
 #include "eph/spatial/half-private.h"
 #include "eph/spatial/hermite-private.h"

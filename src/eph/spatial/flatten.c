@@ -1,9 +1,7 @@
 /* Pieces, and flattening by them: a piece lies in the hull of its control points. */
+#include "eph/base/check-private.h"
 #include "eph/curve/curve-private.h"
 #include "vector/vec3.h"
-
-/* A finer tolerance, as a share of the length, would drown in rounding. */
-#define FINEST_TOLERANCE 1e-12
 
 /* The bends of a large ω lie within about this many decay lengths 1/ω of the ends. */
 #define BEND_DECAYS 4.0
@@ -105,12 +103,11 @@ EphStatus
 eph_spatial_flatten (const EphSpatial *curve, double tolerance, EphSpatialVertexFunc func,
                      void *user_data, double *reached)
 {
+  const EphStatus status = eph_check_tolerance (tolerance, curve->length);
   Walk walk = { curve, tolerance, func, user_data, 0 };
 
-  if (!isfinite (tolerance))
-    return EPH_ERROR_NOT_FINITE;
-  if (tolerance <= 0 || tolerance < FINEST_TOLERANCE * curve->length)
-    return EPH_ERROR_TOLERANCE;
+  if (status != EPH_OK)
+    return status;
   if (func (0, curve->start, user_data))
     refine (&walk, 0, 1);
   if (reached)

@@ -1,5 +1,6 @@
 /* Frames and torsion. The Euler–Rodrigues frame rolls about the tangent at the rate 2g/|A|², with g
- * the roll of A and A′; the other frames are that one, turned about the tangent. */
+ * the roll of A and A′; the other frames are that one, turned about the tangent. See
+ * "Frames" in docs/spatial-mathematics.md. */
 #include "eph/base/check-private.h"
 #include "eph/spatial/half-private.h"
 

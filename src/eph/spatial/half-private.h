@@ -2,12 +2,9 @@
  * quadrature over it. It is scaled to about unit size, so that its powers stay in range. */
 #pragma once
 
+#include "eph/base/gauss-private.h"
 #include "eph/curve/space-private.h"
 #include "eph/spatial/quaternion-private.h"
-
-enum {
-  EPH_PANEL_NODES = 10
-};
 
 /* A panel is this share of the reach at its start, which leaves the rule an error near 1e-12. */
 #define EPH_PANEL_SHARE 0.6

@@ -3,12 +3,9 @@
  * on any place where the curve stops. */
 #include "eph/spatial/half-private.h"
 
-#include <float.h>
+#include "eph/curve/ph-private.h"
 
-/* As for planar curves: A counts as zero below this share of the terms that cancel in it, and
- * coefficients that are parallel to within this angle make a straight curve. */
-#define STOP_TOLERANCE 1e-12
-#define STRAIGHT_TOLERANCE 1e-13
+#include <float.h>
 
 /* Allows for the rounding of planar data in a turned frame, and of its angles. */
 #define PLANAR_TOLERANCE 1e-13
@@ -16,17 +13,8 @@
 /* The panel that steps over a stop, as a share of the scale of t there. */
 #define STOP_WIDTH 1e-10
 
-/* A panel spans at most this many decay lengths 1/ω, plus half of the way already come, until the
- * exponentials are below the second share of A. */
-#define PANEL_DECAYS 3.0
+/* Exponentials below this share of A no longer limit the panels. */
 #define SETTLED 1e-14
-
-static const double gauss_nodes[EPH_PANEL_NODES / 2] = { 0.9739065285171717, 0.8650633666889845,
-                                                         0.6794095682990244, 0.4333953941292472,
-                                                         0.1488743389816312 };
-static const double gauss_weights[EPH_PANEL_NODES / 2] = { 0.0666713443086881, 0.1494513491505806,
-                                                           0.2190863625159820, 0.2692667193099963,
-                                                           0.2955242247147529 };
 
 EphHalf
 eph_half_of (const EphSpatial *curve, bool reversed)
@@ -53,7 +41,7 @@ eph_half_is_straight (const EphHalf *half)
     const EphQuaternion a = half->a[j], b = half->a[(j + 1) % 3];
 
     if (vec2_length (quaternion_swerve (a, b)) >
-        STRAIGHT_TOLERANCE * quaternion_length (a) * quaternion_length (b))
+        EPH_STRAIGHT_TOLERANCE * quaternion_length (a) * quaternion_length (b))
       return false;
   }
   return true;
@@ -108,7 +96,7 @@ eph_half_jet (const EphHalf *half, double t)
 
   for (int j = 0; j < 3; j++)
     noise += weights.psi[j] * quaternion_length (a[j]);
-  jet.stops = quaternion_length (jet.value) <= STOP_TOLERANCE * noise;
+  jet.stops = quaternion_length (jet.value) <= EPH_STOP_TOLERANCE * noise;
   return jet;
 }
 
@@ -129,22 +117,18 @@ eph_half_panel_width (const EphHalf *half, double t, const EphJet *jet, double s
   double width = share * eph_reach (value, slope, second);
 
   if (omega > 1 && slope + second / omega > SETTLED * omega * value)
-    width = fmin (width, PANEL_DECAYS / omega + t / 2);
+    width = fmin (width, EPH_PANEL_DECAYS / omega + t / 2);
   return jet->stops ? fmax (width, STOP_WIDTH * (t + 1 / (1 + omega))) : width;
 }
 
 void
 eph_half_panel (const EphHalf *half, double from, double to, EphNode nodes[EPH_PANEL_NODES])
 {
-  const double radius = (to - from) / 2;
-
   for (int i = 0; i < EPH_PANEL_NODES; i++) {
-    const bool early = i < EPH_PANEL_NODES / 2;
-    const int k = early ? i : EPH_PANEL_NODES - 1 - i;
-    const double t = from + radius * (early ? 1 - gauss_nodes[k] : 1 + gauss_nodes[k]);
+    double weight;
+    const double t = eph_gauss_node (from, to - from, i, &weight);
     const EphWeights weights = eph_space_weights (half->space, t);
 
-    nodes[i] = (EphNode){ t, radius * gauss_weights[k], value_of (half->a, &weights),
-                          slope_of (half->a, &weights) };
+    nodes[i] = (EphNode){ t, weight, value_of (half->a, &weights), slope_of (half->a, &weights) };
   }
 }

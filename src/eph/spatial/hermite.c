@@ -1,3 +1,4 @@
+/* The paper's Proposition 5.1; see also "The angles" in docs/spatial-mathematics.md. */
 #include "eph/spatial/hermite-private.h"
 
 #include "eph/base/check-private.h"

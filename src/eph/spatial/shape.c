@@ -1,4 +1,5 @@
-/* Energy, turning and greatest curvature. With W the swerve of A and A′, κ = 2|W|/|A|⁴. */
+/* Energy, turning and greatest curvature. With W the swerve of A and A′, κ = 2|W|/|A|⁴; see
+ * "Shape" in docs/spatial-mathematics.md. */
 #include "eph/base/search-private.h"
 #include "eph/curve/curve-private.h"
 #include "eph/spatial/half-private.h"
@@ -6,17 +7,6 @@
 /* |W| has a kink at an inflection, so panels close in on the zeros of W too, until the tangent
  * turns by less than this angle in one. */
 #define NEGLIGIBLE_TURN 1e-11
-
-/* The curvature is flat at its peak, so this share of a step gives its value to 1e-10. */
-#define PEAK_TOLERANCE 1e-5
-
-/* The nodes resolve the curvature well, so one beside a peak has more than this share of it. */
-#define PEAK_SHARE 0.8
-
-/* The last two values of −κ along a half, and the least so far. */
-typedef struct {
-  EphProbe older, newer, least;
-} PeakWatch;
 
 double
 eph_spatial_energy_below (const EphSpatial *curve, double share, double ceiling)
@@ -74,21 +64,6 @@ negative_bend (double t, const void *half)
   return -bend_of (jet.value, jet.slope);
 }
 
-static void
-watch_peak (const EphHalf *half, PeakWatch *watch, EphProbe probe)
-{
-  if (watch->newer.value <= watch->older.value && watch->newer.value < probe.value &&
-      watch->newer.value < PEAK_SHARE * watch->least.value) {
-    const EphProbe peak = eph_search_minimum (negative_bend, half, watch->older.x, watch->newer,
-                                              probe.x, PEAK_TOLERANCE * (probe.x - watch->older.x));
-
-    if (peak.value < watch->least.value)
-      watch->least = peak;
-  }
-  watch->older = watch->newer;
-  watch->newer = probe;
-}
-
 static double
 width_for_turning (const EphHalf *half, double t, const EphJet *jet)
 {
@@ -112,7 +87,7 @@ survey_half (const EphSpatial *curve, bool reversed, EphSpatialShape *shape)
 {
   const EphHalf half = eph_half_of (curve, reversed);
   const EphProbe first = { 0, negative_bend (0, &half) };
-  PeakWatch watch = { first, first, first };
+  EphDipWatch watch = { negative_bend, &half, first, first, first };
 
   for (double t = 0; t < 0.5;) {
     const EphJet jet = eph_half_jet (&half, t);
@@ -126,7 +101,6 @@ survey_half (const EphSpatial *curve, bool reversed, EphSpatialShape *shape)
     eph_half_panel (&half, t, next, nodes);
     for (int i = 0; i < EPH_PANEL_NODES; i++) {
       const double bend = bend_of (nodes[i].value, nodes[i].slope);
-
       const double speed = quaternion_dot (nodes[i].value, nodes[i].value);
 
       /* Not from the curvature, which overflows beside a tiny derivative. */
@@ -134,22 +108,17 @@ survey_half (const EphSpatial *curve, bool reversed, EphSpatialShape *shape)
         shape->turning += nodes[i].weight *
                           vec2_length (quaternion_swerve (nodes[i].value, nodes[i].slope)) / speed /
                           EPH_PI;
-      watch_peak (&half, &watch, (EphProbe){ nodes[i].t, -bend });
+      eph_dip_watch_add (&watch, (EphProbe){ nodes[i].t, -bend });
     }
     t = next;
   }
 
-  /* One node past the middle, and a sentinel, so that a peak at the middle is enclosed. */
-  const double beyond = 1 - watch.older.x;
-
-  watch_peak (&half, &watch, (EphProbe){ beyond, negative_bend (beyond, &half) });
-  watch_peak (&half, &watch, (EphProbe){ beyond, 0 });
-
-  const double greatest = -watch.least.value / half.size / half.size;
+  const EphProbe tightest = eph_dip_watch_finish (&watch, 1 - watch.older.x);
+  const double greatest = -tightest.value / half.size / half.size;
 
   if (greatest > shape->max_curvature) {
     shape->max_curvature = greatest;
-    shape->max_curvature_t = reversed ? 1 - watch.least.x : watch.least.x;
+    shape->max_curvature_t = reversed ? 1 - tightest.x : tightest.x;
   }
 }
 

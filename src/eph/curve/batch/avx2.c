@@ -51,10 +51,6 @@ store_triples (Reals x, Reals y, Reals z, EphVec3 *points)
 
 #include "eph/curve/batch/kernel-private.h"
 
-EphKernelFuncs
-eph_kernel_avx2 (void)
-{
-  return (EphKernelFuncs){ all_inside, evaluate };
-}
+const EphKernelFuncs eph_kernel_avx2 = { all_inside, evaluate };
 
 #endif

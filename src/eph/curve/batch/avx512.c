@@ -57,10 +57,6 @@ store_triples (Reals x, Reals y, Reals z, EphVec3 *points)
 
 #include "eph/curve/batch/kernel-private.h"
 
-EphKernelFuncs
-eph_kernel_avx512 (void)
-{
-  return (EphKernelFuncs){ all_inside, evaluate };
-}
+const EphKernelFuncs eph_kernel_avx512 = { all_inside, evaluate };
 
 #endif

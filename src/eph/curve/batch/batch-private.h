@@ -50,6 +50,4 @@ typedef struct {
   void (*evaluate) (const EphBatch *batch, const double *t, size_t count, void *points);
 } EphKernelFuncs;
 
-EphKernelFuncs eph_kernel_portable (void);
-EphKernelFuncs eph_kernel_avx2 (void);
-EphKernelFuncs eph_kernel_avx512 (void);
+extern const EphKernelFuncs eph_kernel_portable, eph_kernel_avx2, eph_kernel_avx512;

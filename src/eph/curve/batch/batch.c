@@ -52,13 +52,13 @@ funcs_of (EphKernel kernel)
   switch (kernel) {
 #if EPH_HAS_AVX
   case EPH_KERNEL_AVX512:
-    return eph_kernel_avx512 ();
+    return eph_kernel_avx512;
   case EPH_KERNEL_AVX2:
-    return eph_kernel_avx2 ();
+    return eph_kernel_avx2;
 #endif
 #if EPH_HAS_VECTORS
   case EPH_KERNEL_PORTABLE:
-    return eph_kernel_portable ();
+    return eph_kernel_portable;
 #endif
   default:
     return (EphKernelFuncs){ all_inside_singly, evaluate_singly };

@@ -45,10 +45,6 @@ store_triples (Reals x, Reals y, Reals z, EphVec3 *points)
 
 #include "eph/curve/batch/kernel-private.h"
 
-EphKernelFuncs
-eph_kernel_portable (void)
-{
-  return (EphKernelFuncs){ all_inside, evaluate };
-}
+const EphKernelFuncs eph_kernel_portable = { all_inside, evaluate };
 
 #endif
