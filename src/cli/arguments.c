@@ -42,24 +42,27 @@ usage_error (GError **error, const char *format, ...)
 }
 
 static void
-print_help (const Usage *usage, const char *command)
+print_help (const Command *command)
 {
-  printf ("Usage:\n  eph %s%s%s [OPTION...]\n\n%s\n\nOptions:\n", command,
-          usage->operands ? " " : "", usage->operands ? usage->operands : "", usage->summary);
-  for (const Option *const *list = usage->options; *list; list++) {
+  printf ("Usage:\n  eph %s%s%s [OPTION...]\n\n", command->name, command->operands ? " " : "",
+          command->operands ? command->operands : "");
+  if (command->print_preface)
+    command->print_preface ();
+  printf ("%s\n\nOptions:\n", command->summary);
+  for (const Option *const *list = command->options; *list; list++) {
     for (const Option *option = *list; option->name; option++) {
       g_autofree char *synopsis =
           g_strdup_printf ("--%s %s", option->name, option->value ? option->value : "");
       printf ("  %-20s %s\n", synopsis, option->help);
     }
   }
-  printf ("\nExample:\n  eph %s %s\n", command, usage->example);
+  printf ("\nExample:\n  eph %s %s\n", command->name, command->example);
 }
 
 static const Option *
-find_option (const Usage *usage, const char *name, size_t length)
+find_option (const Command *command, const char *name, size_t length)
 {
-  for (const Option *const *list = usage->options; *list; list++)
+  for (const Option *const *list = command->options; *list; list++)
     for (const Option *option = *list; option->name; option++)
       if (strlen (option->name) == length && strncmp (option->name, name, length) == 0)
         return option;
@@ -68,11 +71,11 @@ find_option (const Usage *usage, const char *name, size_t length)
 
 /* Reads the option at *at, and moves *at past its value. */
 static gboolean
-read_option (const Usage *usage, Arguments *arguments, char ***at, GError **error)
+read_option (const Command *command, GHashTable *values, char ***at, GError **error)
 {
   const char *word = **at, *equals = strchr (word, '=');
   const Option *option =
-      word[1] == '-' ? find_option (usage, word + 2, strcspn (word + 2, "=")) : NULL;
+      word[1] == '-' ? find_option (command, word + 2, strcspn (word + 2, "=")) : NULL;
   const char *value = equals ? equals + 1 : "";
 
   if (!option)
@@ -84,46 +87,35 @@ read_option (const Usage *usage, Arguments *arguments, char ***at, GError **erro
     if (!value)
       return usage_error (error, "--%s needs a value, %s", option->name, option->value);
   }
-  g_hash_table_insert (arguments->values, g_strdup (option->name), g_strdup (value));
+  g_hash_table_insert (values, g_strdup (option->name), g_strdup (value));
   return TRUE;
 }
 
-Arguments *
-arguments_parse (const Usage *usage, int argc, char **argv, GError **error)
+gboolean
+command_run (const Command *command, char **words, GError **error)
 {
-  g_autoptr (Arguments) arguments = g_new (Arguments, 1);
+  g_autoptr (GHashTable) values = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  g_autoptr (GPtrArray) operands = g_ptr_array_new ();
   gboolean options_ended = FALSE;
 
-  *arguments = (Arguments){ g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free),
-                            g_ptr_array_new () };
-  for (char **at = argv + 1; at < argv + argc; at++) {
+  for (char **at = words; *at; at++) {
     if (options_ended || (*at)[0] != '-') {
-      g_ptr_array_add (arguments->operands, *at);
+      g_ptr_array_add (operands, *at);
     } else if (g_str_equal (*at, "--")) {
       options_ended = TRUE;
     } else if (g_str_equal (*at, "--help") || g_str_equal (*at, "-h")) {
-      print_help (usage, argv[0]);
-      return NULL;
-    } else if (!read_option (usage, arguments, &at, error)) {
-      return NULL;
+      print_help (command);
+      return TRUE;
+    } else if (!read_option (command, values, &at, error)) {
+      return FALSE;
     }
   }
-  if (arguments->operands->len > usage->n_operands)
-    usage_error (error, "did not expect '%s'",
-                 (const char *) g_ptr_array_index (arguments->operands, usage->n_operands));
-  else if (arguments->operands->len < usage->n_operands)
-    usage_error (error, "expected %s", usage->operands);
-  else
-    return g_steal_pointer (&arguments);
-  return NULL;
-}
-
-void
-arguments_free (Arguments *arguments)
-{
-  g_hash_table_unref (arguments->values);
-  g_ptr_array_unref (arguments->operands);
-  g_free (arguments);
+  if (operands->len > command->n_operands)
+    return usage_error (error, "did not expect '%s'",
+                        (const char *) g_ptr_array_index (operands, command->n_operands));
+  if (operands->len < command->n_operands)
+    return usage_error (error, "expected %s", command->operands);
+  return command->run (&(Arguments){ values, operands }, error);
 }
 
 const char *

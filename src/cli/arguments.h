@@ -15,22 +15,28 @@ typedef struct {
 extern const Option data_options[], import_options[], json_option[];
 
 typedef struct {
-  const char *operands; /* as the help shows them; NULL for none */
-  guint n_operands;
-  const char *summary;
-  const char *example;
-  const Option *options[5]; /* lists, ending in NULL */
-} Usage;
-
-typedef struct {
   GHashTable *values;
   GPtrArray *operands;
 } Arguments;
 
-/* Returns NULL with no error after printing the help. */
-Arguments *arguments_parse (const Usage *usage, int argc, char **argv, GError **error);
-void arguments_free (Arguments *arguments);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (Arguments, arguments_free)
+typedef struct {
+  const char *name;
+  const char *brief;    /* for the list of commands */
+  const char *operands; /* as the help shows them; NULL for none */
+  guint n_operands;
+  void (*print_preface) (void); /* what comes before the summary and is not constant; may be NULL */
+  const char *summary;
+  const char *example;
+  const Option *options[5]; /* lists, ending in NULL */
+
+  /* A G_OPTION_ERROR is wrong usage; any other error is unusable input or a failed write. */
+  gboolean (*run) (const Arguments *arguments, GError **error);
+} Command;
+
+extern const Command solve_command, bands_command, eval_command, info_command, convert_command;
+
+/* Reads the words after the command's name, up to a NULL, and runs it or prints its help. */
+gboolean command_run (const Command *command, char **words, GError **error);
 
 /* Sets an error of wrong usage, and returns FALSE. */
 gboolean usage_error (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);

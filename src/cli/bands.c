@@ -1,5 +1,4 @@
 #include "cli/arguments.h"
-#include "cli/commands.h"
 #include "cli/describe.h"
 #include "cli/output.h"
 
@@ -8,13 +7,6 @@
 static const Option own_options[] = {
   { "at", "T,...", "Also sample the fairest curve at these parameters" },
   { NULL, NULL, NULL },
-};
-
-static const Usage usage = {
-  .summary = "Finds the tensions, from 0 to 1000, at which each planar solution is loop-free,\nand "
-             "the fairest curve among them.",
-  .example = EXAMPLE_DATA,
-  .options = { data_options, own_options, json_option },
 };
 
 static void
@@ -30,16 +22,15 @@ print_bands (const EphBands bands[EPH_N_SIGNS])
   }
 }
 
-gboolean
-command_bands (int argc, char **argv, GError **error)
+static gboolean
+run (const Arguments *arguments, GError **error)
 {
-  g_autoptr (Arguments) arguments = arguments_parse (&usage, argc, argv, error);
   g_autoptr (GArray) at = NULL;
   EphSpatialHermite given;
   EphBands bands[EPH_N_SIGNS];
   EphChoice choice;
 
-  if (!arguments || !arguments_data (arguments, &given, &(guint){ 2 }, error) ||
+  if (!arguments_data (arguments, &given, &(guint){ 2 }, error) ||
       !arguments_parameters (arguments, &at, error))
     return FALSE;
 
@@ -68,3 +59,13 @@ command_bands (int argc, char **argv, GError **error)
   output_curve_details (fairest, TRUE);
   return TRUE;
 }
+
+const Command bands_command = {
+  .name = "bands",
+  .brief = "Find where each solution is loop-free, and the fairest",
+  .summary = "Finds the tensions, from 0 to 1000, at which each planar solution is loop-free,\nand "
+             "the fairest curve among them.",
+  .example = EXAMPLE_DATA,
+  .options = { data_options, own_options, json_option },
+  .run = run,
+};

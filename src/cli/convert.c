@@ -1,5 +1,4 @@
 #include "cli/arguments.h"
-#include "cli/commands.h"
 #include "io/export.h"
 
 #include <stdio.h>
@@ -29,8 +28,8 @@ enum {
   HELP_WIDTH = 80
 };
 
-static char *
-describe_command (void)
+static void
+print_formats (void)
 {
   g_auto (GStrv) extensions = hg_export_extensions ();
   g_autofree char *known = hg_extensions_in_words (extensions, "or");
@@ -39,7 +38,7 @@ describe_command (void)
 
   for (char *line = text; strlen (line) > HELP_WIDTH; *line++ = '\n')
     line = g_strrstr_len (line, HELP_WIDTH, " ");
-  return g_strconcat (text, "\nLengths are in the drawing's unit.", NULL);
+  puts (text);
 }
 
 static gboolean
@@ -96,21 +95,11 @@ read_options (const Arguments *arguments, HgExportOptions *options, GError **err
   return TRUE;
 }
 
-gboolean
-command_convert (int argc, char **argv, GError **error)
+static gboolean
+run (const Arguments *arguments, GError **error)
 {
-  g_autofree char *description = describe_command ();
-  const Usage usage = {
-    .operands = "IN OUT",
-    .n_operands = 2,
-    .summary = description,
-    .example = "outline.eph cut.nc --offset 1.5 --tool lift --cut-z -2 --tolerance 0.005",
-    .options = { import_options, export_options, machine_options },
-  };
-  g_autoptr (Arguments) arguments = arguments_parse (&usage, argc, argv, error);
   g_autoptr (HgDocument) document =
-      arguments ? arguments_import (arguments, g_ptr_array_index (arguments->operands, 0), error)
-                : NULL;
+      arguments_import (arguments, g_ptr_array_index (arguments->operands, 0), error);
 
   if (!document)
     return FALSE;
@@ -136,3 +125,15 @@ command_convert (int argc, char **argv, GError **error)
     puts (summary);
   return TRUE;
 }
+
+const Command convert_command = {
+  .name = "convert",
+  .brief = "Convert a file to another format",
+  .operands = "IN OUT",
+  .n_operands = 2,
+  .print_preface = print_formats,
+  .summary = "Lengths are in the drawing's unit.",
+  .example = "outline.eph cut.nc --offset 1.5 --tool lift --cut-z -2 --tolerance 0.005",
+  .options = { import_options, export_options, machine_options },
+  .run = run,
+};

@@ -87,10 +87,8 @@ describe_curve (const EphCurve *curve, EphSigns signs, const GArray *at)
 json_t *
 describe_choice (const EphHermite *data, EphChoice choice, const GArray *at)
 {
-  const EphSpace space = hg_space (choice.omega);
-  EphCurve curve;
+  const EphCurve curve = hg_solve (data, choice);
 
-  eph_hermite_solve (data, &space, choice.signs, &curve);
   return describe_curve (&curve, choice.signs, at);
 }
 

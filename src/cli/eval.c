@@ -1,14 +1,9 @@
 #include "cli/arguments.h"
-#include "cli/commands.h"
 #include "cli/describe.h"
 #include "cli/output.h"
 #include "io/error.h"
 
 #include <stdio.h>
-
-enum {
-  MAX_METHODS = 16
-};
 
 static const Option own_options[] = {
   { "points", "\"X,Y ...\"", "4 or 6 control points, in 2D or 3D, with spaces between" },
@@ -19,12 +14,6 @@ static const Option own_options[] = {
     "auto (the default), direct, large-omega, taylor, de-casteljau,\n                       "
     "wozny-chudy, romani-viscardi or yang-hong" },
   { NULL, NULL, NULL },
-};
-
-static const Usage usage = {
-  .summary = "Evaluates the Bezier-like curve of a control polygon, by our method or the paper's.",
-  .example = "--points \"0,0 1,2 3,2 4,0\" --omega 3 --at 0.25,0.5 --method wozny-chudy",
-  .options = { own_options, json_option },
 };
 
 static gboolean
@@ -53,20 +42,6 @@ read_curve (const Arguments *arguments, EphBezier *curve, guint *dimension, GErr
   return TRUE;
 }
 
-static gboolean
-read_method (const Arguments *arguments, EphMethod *method, GError **error)
-{
-  const char *names[MAX_METHODS + 1] = { NULL };
-  int chosen = EPH_METHOD_AUTO;
-
-  for (int i = 0; i < MAX_METHODS && eph_method_name ((EphMethod) i); i++)
-    names[i] = eph_method_name ((EphMethod) i);
-  if (!arguments_choice (arguments, "method", names, &chosen, error))
-    return FALSE;
-  *method = (EphMethod) chosen;
-  return TRUE;
-}
-
 static void
 print_points (const EphVec3 *points, size_t count, guint dimension, gboolean as_json)
 {
@@ -81,18 +56,21 @@ print_points (const EphVec3 *points, size_t count, guint dimension, gboolean as_
   fputs (as_json ? "]}\n" : "", stdout);
 }
 
-gboolean
-command_eval (int argc, char **argv, GError **error)
+static gboolean
+run (const Arguments *arguments, GError **error)
 {
-  g_autoptr (Arguments) arguments = arguments_parse (&usage, argc, argv, error);
   g_autoptr (GArray) at = NULL;
   EphBezier curve;
-  EphMethod method = EPH_METHOD_AUTO;
+  const char *names[EPH_N_METHODS + 1] = { NULL };
+  int method = EPH_METHOD_AUTO;
   guint dimension = 0;
   double samples = 0;
 
-  if (!arguments || !read_curve (arguments, &curve, &dimension, error) ||
-      !read_method (arguments, &method, error) || !arguments_parameters (arguments, &at, error) ||
+  for (int i = 0; i < EPH_N_METHODS; i++)
+    names[i] = eph_method_name (i);
+  if (!read_curve (arguments, &curve, &dimension, error) ||
+      !arguments_choice (arguments, "method", names, &method, error) ||
+      !arguments_parameters (arguments, &at, error) ||
       !arguments_number (arguments, "samples", (EphInterval){ 2, 1e7 }, "2 to 10 million", &samples,
                          error))
     return FALSE;
@@ -110,8 +88,17 @@ command_eval (int argc, char **argv, GError **error)
          : eph_method_samples (method, &curve, count, points);
 
   if (status != EPH_OK)
-    return hg_io_fail (error, HG_IO_ERROR_INVALID, "%s: %s", eph_method_name (method),
+    return hg_io_fail (error, HG_IO_ERROR_INVALID, "%s: %s", names[method],
                        eph_status_message (status));
   print_points (points, count, dimension, arguments_get (arguments, "json") != NULL);
   return TRUE;
 }
+
+const Command eval_command = {
+  .name = "eval",
+  .brief = "Evaluate the curve of a control polygon",
+  .summary = "Evaluates the Bezier-like curve of a control polygon, by our method or the paper's.",
+  .example = "--points \"0,0 1,2 3,2 4,0\" --omega 3 --at 0.25,0.5 --method wozny-chudy",
+  .options = { own_options, json_option },
+  .run = run,
+};

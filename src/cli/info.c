@@ -1,5 +1,4 @@
 #include "cli/arguments.h"
-#include "cli/commands.h"
 #include "cli/describe.h"
 #include "cli/output.h"
 
@@ -8,14 +7,6 @@
 static const Option own_options[] = {
   { "at", "T,...", "Also sample each segment at these parameters, from 0 to 1" },
   { NULL, NULL, NULL },
-};
-
-static const Usage usage = {
-  .operands = "FILE",
-  .n_operands = 1,
-  .summary = "Describes each path and segment of a file that 'eph convert' can read.",
-  .example = "leaf.eph --json",
-  .options = { own_options, import_options, json_option },
 };
 
 static json_t *
@@ -79,13 +70,12 @@ print_table (HgDocument *document, const GArray *at)
   }
 }
 
-gboolean
-command_info (int argc, char **argv, GError **error)
+static gboolean
+run (const Arguments *arguments, GError **error)
 {
-  g_autoptr (Arguments) arguments = arguments_parse (&usage, argc, argv, error);
   g_autoptr (GArray) at = NULL;
 
-  if (!arguments || !arguments_parameters (arguments, &at, error))
+  if (!arguments_parameters (arguments, &at, error))
     return FALSE;
 
   g_autoptr (HgDocument) document =
@@ -99,3 +89,14 @@ command_info (int argc, char **argv, GError **error)
     print_table (document, at);
   return TRUE;
 }
+
+const Command info_command = {
+  .name = "info",
+  .brief = "Describe the paths in a file",
+  .operands = "FILE",
+  .n_operands = 1,
+  .summary = "Describes each path and segment of a file that 'eph convert' can read.",
+  .example = "leaf.eph --json",
+  .options = { own_options, import_options, json_option },
+  .run = run,
+};

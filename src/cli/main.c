@@ -1,7 +1,6 @@
 #include "config.h"
 
 #include "cli/arguments.h"
-#include "cli/commands.h"
 
 #include <errno.h>
 #include <signal.h>
@@ -13,17 +12,8 @@ enum {
   EXIT_USAGE
 };
 
-static const struct {
-  const char *name;
-  gboolean (*run) (int argc, char **argv, GError **error);
-  const char *summary;
-} commands[] = {
-  { "solve", command_solve, "Find the curves that match two points and two derivatives" },
-  { "bands", command_bands, "Find where each solution is loop-free, and the fairest" },
-  { "eval", command_eval, "Evaluate the curve of a control polygon" },
-  { "info", command_info, "Describe the paths in a file" },
-  { "convert", command_convert, "Convert a file to another format" },
-};
+static const Command *const commands[] = { &solve_command, &bands_command, &eval_command,
+                                           &info_command, &convert_command };
 
 static void
 print_overview (FILE *stream)
@@ -32,26 +22,26 @@ print_overview (FILE *stream)
          "curves.\n\nCommands:\n",
          stream);
   for (size_t i = 0; i < G_N_ELEMENTS (commands); i++)
-    fprintf (stream, "  %-9s %s\n", commands[i].name, commands[i].summary);
+    fprintf (stream, "  %-9s %s\n", commands[i]->name, commands[i]->brief);
   fputs ("\nEvery command has --help. eph --version prints the version.\n\nExample:\n  eph "
          "solve " EXAMPLE_DATA " --omega 8\n",
          stream);
 }
 
 static int
-run_command (int argc, char **argv)
+run_command (char **argv)
 {
   g_autoptr (GError) error = NULL;
 
   for (size_t i = 0; i < G_N_ELEMENTS (commands); i++) {
-    if (!g_str_equal (argv[0], commands[i].name))
+    if (!g_str_equal (argv[0], commands[i]->name))
       continue;
-    if (commands[i].run (argc, argv, &error) || !error)
+    if (command_run (commands[i], argv + 1, &error))
       return EXIT_DONE;
-    fprintf (stderr, "eph %s: %s\n", commands[i].name, error->message);
+    fprintf (stderr, "eph %s: %s\n", commands[i]->name, error->message);
     if (error->domain != G_OPTION_ERROR)
       return EXIT_UNUSABLE;
-    fprintf (stderr, "Try 'eph %s --help'.\n", commands[i].name);
+    fprintf (stderr, "Try 'eph %s --help'.\n", commands[i]->name);
     return EXIT_USAGE;
   }
   fprintf (stderr, "eph: there is no command '%s'\nTry 'eph --help'.\n", argv[0]);
@@ -75,7 +65,7 @@ main (int argc, char **argv)
   else if (g_str_equal (argv[1], "--version"))
     puts ("eph " PACKAGE_VERSION);
   else
-    status = run_command (argc - 1, argv + 1);
+    status = run_command (argv + 1);
 
   if (fflush (stdout) != 0 || ferror (stdout)) {
     fprintf (stderr, "eph: cannot write the output: %s\n", g_strerror (errno));

@@ -31,7 +31,8 @@ append_value (GString *text, json_t *value)
   }
 }
 
-void
+/* A number, or a vector in brackets, padded to a width. */
+static void
 output_value (json_t *value, int width)
 {
   g_autoptr (GString) text = g_string_new (NULL);

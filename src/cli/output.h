@@ -6,9 +6,6 @@
 /* With no line break after it. */
 void output_json (json_t *value);
 
-/* A number, or a vector in brackets, padded to a width. */
-void output_value (json_t *value, int width);
-
 void output_curve_heading (void);
 void output_curve_row (json_t *curve);
 

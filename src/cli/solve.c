@@ -1,8 +1,7 @@
 #include "cli/arguments.h"
-#include "cli/commands.h"
 #include "cli/describe.h"
 #include "cli/output.h"
-#include "io/error.h"
+#include "model/runner.h"
 
 #include <stdio.h>
 
@@ -16,13 +15,6 @@ static const Option own_options[] = {
   { NULL, NULL, NULL },
 };
 
-static const Usage usage = {
-  .summary = "Finds the four planar curves that match two points and two derivatives.\nWith X,Y,Z "
-             "for each, finds one spatial curve.",
-  .example = EXAMPLE_DATA " --omega 8 --at 0.5",
-  .options = { data_options, own_options, json_option },
-};
-
 typedef struct {
   const Arguments *arguments;
   EphSpatialHermite spatial;
@@ -31,13 +23,6 @@ typedef struct {
   GArray *at;
   json_t *result, *solutions;
 } Request;
-
-static gboolean
-check_status (EphStatus status, GError **error)
-{
-  return status == EPH_OK ||
-         hg_io_fail (error, HG_IO_ERROR_INVALID, "%s", eph_status_message (status));
-}
 
 static gboolean
 solve_spatial (const Request *request, GError **error)
@@ -94,7 +79,7 @@ solve_trigonometric (const Request *request, GError **error)
   if (!arguments_number (request->arguments, "alpha",
                          (EphInterval){ G_MINDOUBLE, nextafter (2 * G_PI, 0) },
                          "between 0 and 2 pi", &alpha, error) ||
-      !check_status (eph_hermite_solve_atph (&request->planar, alpha, curves), error))
+      !hg_check_status (eph_hermite_solve_atph (&request->planar, alpha, curves), error))
     return FALSE;
   for (EphSigns signs = 0; signs < EPH_N_SIGNS; signs++) {
     json_t *curve = describe_curve (&curves[signs], signs, request->at);
@@ -111,7 +96,7 @@ solve_first_order (const Request *request, GError **error)
   const EphSpace space = hg_space (request->omega);
   EphG1Solutions found;
 
-  if (!check_status (eph_hermite_solve_g1 (&request->planar, &space, &found), error))
+  if (!hg_check_status (eph_hermite_solve_g1 (&request->planar, &space, &found), error))
     return FALSE;
   for (size_t i = 0; i < found.count; i++)
     json_array_append_new (request->solutions,
@@ -165,10 +150,9 @@ solve (const Request *request, guint dimension, GError **error)
   return TRUE;
 }
 
-gboolean
-command_solve (int argc, char **argv, GError **error)
+static gboolean
+run (const Arguments *arguments, GError **error)
 {
-  g_autoptr (Arguments) arguments = arguments_parse (&usage, argc, argv, error);
   g_autoptr (json_t) result = json_pack ("{s[]}", "solutions");
   g_autoptr (GArray) at = NULL;
   Request request = { .arguments = arguments,
@@ -176,7 +160,7 @@ command_solve (int argc, char **argv, GError **error)
                       .solutions = json_object_get (result, "solutions") };
   guint dimension = 0;
 
-  if (!arguments || !arguments_data (arguments, &request.spatial, &dimension, error) ||
+  if (!arguments_data (arguments, &request.spatial, &dimension, error) ||
       !check_combination (arguments, dimension, error) ||
       !arguments_omega (arguments, &request.omega, error) ||
       !arguments_parameters (arguments, &at, error))
@@ -193,3 +177,13 @@ command_solve (int argc, char **argv, GError **error)
   }
   return TRUE;
 }
+
+const Command solve_command = {
+  .name = "solve",
+  .brief = "Find the curves that match two points and two derivatives",
+  .summary = "Finds the four planar curves that match two points and two derivatives.\nWith X,Y,Z "
+             "for each, finds one spatial curve.",
+  .example = EXAMPLE_DATA " --omega 8 --at 0.5",
+  .options = { data_options, own_options, json_option },
+  .run = run,
+};

@@ -5,8 +5,12 @@
 /* Measures this close, relatively, are equally good. */
 #define TIE 1e-9
 
+/* A graph of cosh this many times as wide as its start is high would be far off the page. */
+#define MAX_COSH_WIDTH 25
+
 enum {
-  N_ROUGH_STEPS = 31
+  N_ROUGH_STEPS = 31,
+  N_CUBIC_STEPS = 32
 };
 
 EphInterval
@@ -63,19 +67,6 @@ add_solved (HgComparison *self, HgContenderKind kind, const EphHermite *data,
 }
 
 static void
-add_current (HgComparison *self, const EphHermite *data, double parameter)
-{
-  EphCurve curves[EPH_N_SIGNS];
-
-  self->has_current = solve (data, self->trigonometric, parameter, curves);
-  if (self->has_current)
-    self->current = (HgContender){ .kind = HG_CONTENDER_MEMBER,
-                                   .signs = self->active,
-                                   .parameter = parameter,
-                                   .curve = curves[self->active] };
-}
-
-static void
 add_rivals (HgComparison *self, const HgScene *scene, const HgStudy *study)
 {
   const EphSpace space = hg_space (study->omega);
@@ -128,7 +119,7 @@ add_cosh (HgComparison *self, const HgStudy *study)
   const EphVec2 start = study->data.p0;
   const double width = study->data.p1.x - start.x;
 
-  self->has_cosh = fabs (width) < 25 * fabs (start.y);
+  self->has_cosh = fabs (width) < MAX_COSH_WIDTH * fabs (start.y);
   for (int i = 0; self->has_cosh && i < HG_N_COSH_POINTS; i++) {
     const double t = i / (HG_N_COSH_POINTS - 1.0);
 
@@ -153,14 +144,22 @@ hg_comparison_init (HgComparison *self, HgDocument *document, guint shown)
   self->trigonometric = scene->compare.of_alpha;
   self->family = self->trigonometric ? scene->compare.alphas : scene->compare.omegas;
 
+  const double present = self->trigonometric ? scene->compare.alpha : study->omega;
+  EphCurve curves[EPH_N_SIGNS];
+
   for (guint i = 0; self->mode == HG_COMPARE_FAMILY && i < self->family.count; i++)
     add_solved (self, HG_CONTENDER_MEMBER, &study->data, self->trigonometric,
                 self->family.values[i]);
   for (EphSigns signs = 0; self->mode != HG_COMPARE_FAMILY && signs < EPH_N_SIGNS; signs++)
     if (self->mode == HG_COMPARE_GRID || shown & 1U << signs)
       add_curve (self, HG_CONTENDER_SOLUTION, signs, study->omega, &study->curves[signs]);
-  if (self->mode == HG_COMPARE_FAMILY)
-    add_current (self, &study->data, self->trigonometric ? scene->compare.alpha : study->omega);
+  self->has_current =
+      self->mode == HG_COMPARE_FAMILY && solve (&study->data, self->trigonometric, present, curves);
+  if (self->has_current)
+    self->current = (HgContender){ .kind = HG_CONTENDER_MEMBER,
+                                   .signs = self->active,
+                                   .parameter = present,
+                                   .curve = curves[self->active] };
   add_rivals (self, scene, study);
   for (HgMeasure which = 0; which < HG_N_MEASURES; which++)
     mark_best (self, which);
@@ -185,8 +184,9 @@ hg_comparison_bounds (const HgComparison *self)
 
     if (contender->kind != HG_CONTENDER_CUBIC)
       bounds = box_union (bounds, eph_curve_bounds (&contender->curve));
-    for (int k = 0; contender->kind == HG_CONTENDER_CUBIC && k <= 32; k++)
-      bounds = box_include (bounds, vec3_xy (eph_bezier_point (&contender->cubic, k / 32.0)));
+    for (int k = 0; contender->kind == HG_CONTENDER_CUBIC && k <= N_CUBIC_STEPS; k++)
+      bounds = box_include (
+          bounds, vec3_xy (eph_bezier_point (&contender->cubic, (double) k / N_CUBIC_STEPS)));
   }
   return bounds;
 }

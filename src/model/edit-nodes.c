@@ -3,14 +3,14 @@
 
 #include <glib/gi18n.h>
 
+/* A derivative that would grow by more than this, to span deleted nodes, is left as it is. */
+#define MAX_GROWTH 1e3
+
 gboolean
 hg_edit_has_room (HgDocument *document, guint n_nodes, GError **error)
 {
-  if (hg_document_n_nodes (document) + n_nodes <= HG_MAX_NODES)
-    return TRUE;
-  g_set_error_literal (error, HG_EDIT_ERROR, HG_EDIT_ERROR_LIMIT,
-                       _ ("A document holds at most 200,000 nodes"));
-  return FALSE;
+  return hg_document_n_nodes (document) + n_nodes <= HG_MAX_NODES ||
+         hg_edit_refuse (error, HG_EDIT_ERROR_LIMIT, _ ("A document holds at most 200,000 nodes"));
 }
 
 HgPlace
@@ -47,8 +47,8 @@ open_end (HgDocument *document, HgPath *path, guint index, HgPart side, EphVec3 
   hg_document_set_node (document, path, index, &node);
 }
 
-static void
-renew_segment (HgDocument *document, HgPath *path, guint segment)
+void
+hg_edit_renew (HgDocument *document, HgPath *path, guint segment)
 {
   HgReshape reshape = hg_reshape_begin (document, path);
 
@@ -69,7 +69,7 @@ hg_edit_extend (HgDocument *document, HgPath *path, gboolean at_start, EphVec2 p
   open_end (document, path, end, at_start ? HG_PART_IN : HG_PART_OUT,
             vec3_scale (vec3_sub (added.point, old->point), at_start ? -1 : 1));
   hg_document_splice (document, path, place.index, 0, &added, 1);
-  renew_segment (document, path, end);
+  hg_edit_renew (document, path, end);
   hg_select_node (document, place, HG_SELECT_REPLACE);
   return place;
 }
@@ -97,7 +97,7 @@ hg_edit_bridge (HgDocument *document, HgPath *path, guint segment)
 
   open_end (document, path, segment, HG_PART_OUT, chord);
   open_end (document, path, next, HG_PART_IN, chord);
-  renew_segment (document, path, segment);
+  hg_edit_renew (document, path, segment);
 }
 
 /* An automatic node that has become an end now leaves the spline free there. */
@@ -128,50 +128,17 @@ hg_edit_set_closed (HgDocument *document, HgPath *path, gboolean closed)
     free_ends (document, path);
 }
 
-typedef struct {
-  EphVec3 start, derivatives[2];
-  double omega;
-  EphQuaternion preimage[3];
-} Piece;
-
-static Piece
-piece_of (HgPlace segment, double t0, double t1)
-{
-  Piece piece;
-
-  if (hg_path_info (segment.path)->spatial) {
-    EphSpatial part;
-
-    eph_spatial_piece (hg_path_spatial (segment.path, segment.index), t0, t1, &part);
-    return (Piece){ part.start,
-                    { eph_spatial_derivative (&part, 0), eph_spatial_derivative (&part, 1) },
-                    part.omega,
-                    { part.preimage[0], part.preimage[1], part.preimage[2] } };
-  }
-
-  EphCurve part;
-
-  eph_curve_piece (hg_path_curve (segment.path, segment.index), t0, t1, &part);
-  piece = (Piece){ .start = vec3_flat (part.start),
-                   .derivatives = { vec3_flat (eph_curve_derivative (&part, 0)),
-                                    vec3_flat (eph_curve_derivative (&part, 1)) },
-                   .omega = part.omega };
-  for (int j = 0; j < 3; j++)
-    piece.preimage[j] = (EphQuaternion){ 0, part.preimage[j].x, part.preimage[j].y, 0 };
-  return piece;
-}
-
 /* The derivative shrinks with its segment, so the node can be smooth at most. */
 static void
-shorten_side (HgDocument *document, HgPath *path, guint index, HgPart side, const Piece *piece)
+shorten_side (HgDocument *document, HgPath *path, guint index, HgPart side, const EphSpatial *piece)
 {
   HgNode node = *hg_path_node (path, index);
 
   node.kind = MIN (node.kind, HG_NODE_SMOOTH);
   if (side == HG_PART_IN) {
-    node.in = piece->derivatives[1];
+    node.in = eph_spatial_derivative (piece, 1);
   } else {
-    node.out = piece->derivatives[0];
+    node.out = eph_spatial_derivative (piece, 0);
     node.segment.omega = piece->omega;
     node.segment.target_length = 0;
   }
@@ -182,10 +149,15 @@ HgPlace
 hg_edit_insert (HgDocument *document, HgPlace segment, double t)
 {
   HgPath *path = segment.path;
-  const Piece head = piece_of (segment, 0, t), tail = piece_of (segment, t, 1);
+  const EphSpatial whole = hg_segment_in_space (path, segment.index);
+  EphSpatial head, tail;
+
+  eph_spatial_piece (&whole, 0, t, &head);
+  eph_spatial_piece (&whole, t, 1, &tail);
+
   const HgNode added = { .point = tail.start,
-                         .in = head.derivatives[1],
-                         .out = tail.derivatives[0],
+                         .in = eph_spatial_derivative (&head, 1),
+                         .out = eph_spatial_derivative (&tail, 0),
                          .kind = HG_NODE_SMOOTH,
                          .segment.omega = tail.omega };
   const HgPlace place = { path, segment.index + 1 };
@@ -208,7 +180,7 @@ hg_edit_insert (HgDocument *document, HgPlace segment, double t)
 static void
 absorb (HgDocument *document, HgPath *path, guint from, guint to)
 {
-  double first = 1, last = 1, total = 0, omega = 0, span = 1;
+  double last = 1, total = 0, omega = 0, span = 1;
   guint i = from;
 
   do {
@@ -224,11 +196,11 @@ absorb (HgDocument *document, HgPath *path, guint from, guint to)
   } while (i != to);
 
   HgNode start = *hg_path_node (path, from);
-  const gboolean smooth = total < 1e3 * fmin (first, last);
+  const gboolean smooth = total < MAX_GROWTH * fmin (1, last);
 
   start.segment.target_length = 0;
   if (start.kind <= HG_NODE_SMOOTH && smooth) {
-    start.out = vec3_scale (start.out, total / first);
+    start.out = vec3_scale (start.out, total);
     start.segment.omega = fmin (omega, EPH_OMEGA_MAX);
   }
   hg_document_set_node (document, path, from, &start);

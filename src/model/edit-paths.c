@@ -1,19 +1,9 @@
 /* Edits that make, merge, split or turn round whole paths. */
+#include "model/document-private.h"
 #include "model/edit-private.h"
-#include "model/path-private.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
-
-static guint
-index_of (HgDocument *document, const HgPath *path)
-{
-  guint index = 0;
-
-  while (hg_document_path (document, index) != path)
-    index++;
-  return index;
-}
 
 static GHashTable *
 taken_names (HgDocument *document)
@@ -57,14 +47,12 @@ static void
 reverse_path (HgDocument *document, HgPath *path)
 {
   const guint n = hg_path_n_nodes (path), n_segments = hg_path_n_segments (path);
-  const guint pivot =
-      hg_path_info (path)->closed ? n : n - 1; /* a closed path keeps its first node */
   g_autoptr (HgPath) old = hg_path_copy (path);
   g_autofree gboolean *selected = g_new0 (gboolean, n);
   HgPathInfo info = *hg_path_info (path);
 
   for (guint i = 0; i < n; i++) {
-    const guint source = (pivot - i) % n;
+    const guint source = (n_segments - i) % n; /* a closed path keeps its first node */
     HgNode node = *hg_path_node (old, source);
 
     node.in = vec3_scale (hg_path_node (old, source)->out, -1);
@@ -145,11 +133,8 @@ hg_edit_join (HgDocument *document, GError **error)
 {
   HgPlace ends[2];
 
-  if (find_selected_ends (document, ends) != 2) {
-    g_set_error_literal (error, HG_EDIT_ERROR, HG_EDIT_ERROR_SELECTION,
-                         _ ("Select two end nodes to join them"));
-    return FALSE;
-  }
+  if (find_selected_ends (document, ends) != 2)
+    return hg_edit_refuse (error, HG_EDIT_ERROR_SELECTION, _ ("Select two end nodes to join them"));
 
   HgPath *path = ends[0].path, *other = ends[1].path;
   const gboolean coincide = vec3_equal (hg_path_node (path, ends[0].index)->point,
@@ -157,22 +142,23 @@ hg_edit_join (HgDocument *document, GError **error)
   const guint last = hg_path_n_nodes (path) - 1;
   HgPathInfo info = *hg_path_info (path);
 
-  if (info.spatial != hg_path_info (other)->spatial) {
-    g_set_error_literal (error, HG_EDIT_ERROR, HG_EDIT_ERROR_SELECTION,
-                         _ ("A flat path cannot be joined to one in space"));
-    return FALSE;
-  }
+  if (info.spatial != hg_path_info (other)->spatial)
+    return hg_edit_refuse (error, HG_EDIT_ERROR_SELECTION,
+                           _ ("A flat path cannot be joined to one in space"));
   if (other == path) {
     info.closed = TRUE;
     hg_document_set_path_info (document, path, &info);
   } else {
+    guint at = 0;
+
     if (ends[0].index != last)
       reverse_path (document, path);
     if (ends[1].index != 0)
       reverse_path (document, other);
     hg_document_splice (document, path, last + 1, 0, hg_path_node (other, 0),
                         hg_path_n_nodes (other));
-    hg_document_remove_path (document, index_of (document, other));
+    g_ptr_array_find (document->paths, other, &at);
+    hg_document_remove_path (document, at);
   }
   if (coincide) {
     hg_select_node (document, weld (document, path, last), HG_SELECT_REPLACE);
@@ -256,11 +242,9 @@ hg_edit_break (HgDocument *document, GError **error)
 
   for (guint i = 0; i < hg_document_n_paths (document); i++)
     n_breaks += count_breaks (hg_document_path (document, i));
-  if (n_breaks == 0) {
-    g_set_error_literal (error, HG_EDIT_ERROR, HG_EDIT_ERROR_SELECTION,
-                         _ ("Select a node between two segments to break the path there"));
-    return FALSE;
-  }
+  if (n_breaks == 0)
+    return hg_edit_refuse (error, HG_EDIT_ERROR_SELECTION,
+                           _ ("Select a node between two segments to break the path there"));
   if (!hg_edit_has_room (document, n_breaks, error))
     return FALSE;
   for (guint i = hg_document_n_paths (document); i-- > 0;)

@@ -12,5 +12,11 @@ void hg_edit_bridge (HgDocument *document, HgPath *path, guint segment);
 /* The wanted name, or that with the first number that no path has. */
 char *hg_edit_unique_name (HgDocument *document, const char *wanted);
 
-/* Sets the error for a coordinate past its limit, and returns FALSE. */
-gboolean hg_edit_refuse_coordinate (GError **error);
+/* The segment takes the fairest solution for its ω. */
+void hg_edit_renew (HgDocument *document, HgPath *path, guint segment);
+
+/* Gives one ω to segments that are in the order of their paths. */
+void hg_edit_tune (HgDocument *document, const HgPlace *segments, guint count, double omega);
+
+/* Sets the error, and returns FALSE. */
+gboolean hg_edit_refuse (GError **error, HgEditError code, const char *message);

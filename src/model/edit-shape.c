@@ -1,8 +1,13 @@
 /* Edits that keep the number of nodes. */
 #include "model/edit-private.h"
 #include "model/keeper.h"
+#include "model/splines.h"
 
-#include <glib/gi18n.h>
+/* A bend's slope is measured over this share of its longest step. */
+#define BEND_PROBE 1e-5
+
+/* Unit derivatives whose sum is shorter than this are opposite. */
+#define OPPOSITE_TOLERANCE 1e-9
 
 enum {
   BEND_STEPS = 16
@@ -11,10 +16,9 @@ enum {
 G_DEFINE_QUARK (hg - edit - error - quark, hg_edit_error)
 
 gboolean
-hg_edit_refuse_coordinate (GError **error)
+hg_edit_refuse (GError **error, HgEditError code, const char *message)
 {
-  g_set_error_literal (error, HG_EDIT_ERROR, HG_EDIT_ERROR_LIMIT,
-                       _ ("That would take a coordinate past the limit of 1e12"));
+  g_set_error_literal (error, HG_EDIT_ERROR, (int) code, message);
   return FALSE;
 }
 
@@ -123,7 +127,7 @@ hg_edit_bend (HgDocument *document, HgPlace segment, double t, EphVec2 shift)
                             vec3_xy (to.in) };
   const EphVec2 target = vec2_add (pulled_point (&data, &from.segment, t, vec2 (0, 0)), shift);
   const double stride = 2 * (1 + from.segment.omega / 4) * vec2_length (shift),
-               probe = 1e-5 * stride;
+               probe = BEND_PROBE * stride;
   EphVec2 pull = vec2 (0, 0);
 
   /* Newton's method in one complex unknown, with steps short enough to keep to one solution. */
@@ -192,7 +196,7 @@ align_derivatives (const HgPath *path, guint index, HgNode *node)
                 out = vec3_length (node->out) > 0 ? node->out : leaving;
   EphVec3 heading = vec3_add (vec3_unit (in), vec3_unit (out));
 
-  heading = vec3_unit (vec3_length (heading) > 1e-9 ? heading : out);
+  heading = vec3_unit (vec3_length (heading) > OPPOSITE_TOLERANCE ? heading : out);
   if (node->kind == HG_NODE_SYMMETRIC) {
     node->in = node->out = vec3_scale (heading, (vec3_length (in) + vec3_length (out)) / 2);
   } else {
@@ -248,91 +252,19 @@ hg_edit_set_knots (HgDocument *document, HgPath *path, EphKnots knots)
     return;
   info.knots = knots;
   hg_document_set_path_info (document, path, &info);
-
-  HgReshape reshape = hg_reshape_begin (document, path);
-
-  for (guint i = 0; i < hg_path_n_segments (path); i++)
-    if (hg_path_is_splined (path, i))
-      hg_reshape_touch (&reshape, i);
-  hg_reshape_end (&reshape);
+  hg_splines_solve (document, path, NULL);
 }
 
-static EphVec3
-map_vector (const HgSimilarity *similarity, EphVec3 a)
+void
+hg_edit_tune (HgDocument *document, const HgPlace *segments, guint count, double omega)
 {
-  const EphVec2 turned = vec2_mul (similarity->factor, vec2 (a.x, similarity->mirror ? -a.y : a.y));
+  for (guint i = 0; i < count;) {
+    HgReshape reshape = hg_reshape_begin (document, segments[i].path);
 
-  return (EphVec3){ turned.x, turned.y, a.z * vec2_length (similarity->factor) };
-}
-
-static HgNode
-map_node (const HgSimilarity *similarity, HgNode node)
-{
-  node.point =
-      vec3_add (vec3_flat (similarity->centre),
-                map_vector (similarity, vec3_sub (node.point, vec3_flat (similarity->centre))));
-  node.in = map_vector (similarity, node.in);
-  node.out = map_vector (similarity, node.out);
-  return node;
-}
-
-/* The mirror is A → j·A·j, and the factor's root r multiplies from the left as r.x + r.y·k. */
-static EphQuaternion
-map_coefficient (const HgSimilarity *similarity, EphQuaternion a)
-{
-  const EphVec2 r = vec2_sqrt (similarity->factor);
-
-  if (similarity->mirror)
-    a = (EphQuaternion){ -a.w, a.x, -a.y, a.z };
-  return (EphQuaternion){ r.x * a.w - r.y * a.z, r.x * a.x - r.y * a.y, r.x * a.y + r.y * a.x,
-                          r.x * a.z + r.y * a.w };
-}
-
-static void
-transform_path (HgDocument *document, HgPath *path, const HgSimilarity *similarity)
-{
-  HgReshape reshape = hg_reshape_begin (document, path);
-
-  for (guint i = 0; i < hg_path_n_segments (path); i++) {
-    EphQuaternion preimage[3];
-    HgNode node = *hg_path_node (path, i);
-
-    if (!hg_path_segment_is_selected (path, i))
-      continue;
-    hg_path_preimage (path, i, preimage);
-    for (int j = 0; j < 3; j++)
-      preimage[j] = map_coefficient (similarity, preimage[j]);
-    hg_reshape_adopt (&reshape, i, preimage);
-    node.segment.target_length *= vec2_length (similarity->factor);
-    hg_document_set_node (document, path, i, &node);
+    for (; i < count && segments[i].path == reshape.path; i++)
+      hg_reshape_set_omega (&reshape, segments[i].index, omega);
+    hg_reshape_end (&reshape);
   }
-  for (guint i = 0; i < hg_path_n_nodes (path); i++) {
-    const HgNode node = map_node (similarity, *hg_path_node (path, i));
-
-    if (hg_path_is_selected (path, i))
-      hg_reshape_set_node (&reshape, i, &node);
-  }
-  hg_reshape_end (&reshape);
-}
-
-gboolean
-hg_edit_transform (HgDocument *document, const HgSimilarity *similarity, GError **error)
-{
-  for (guint p = 0; p < hg_document_n_paths (document); p++) {
-    const HgPath *path = hg_document_path (document, p);
-
-    for (guint i = 0; hg_path_n_selected (path) > 0 && i < hg_path_n_nodes (path); i++) {
-      HgNode node = map_node (similarity, *hg_path_node (path, i));
-
-      node.segment.target_length *= vec2_length (similarity->factor);
-      if (hg_path_is_selected (path, i) && !hg_node_within_limits (&node))
-        return hg_edit_refuse_coordinate (error);
-    }
-  }
-  for (guint p = 0; p < hg_document_n_paths (document); p++)
-    if (hg_path_n_selected (hg_document_path (document, p)) > 0)
-      transform_path (document, hg_document_path (document, p), similarity);
-  return TRUE;
 }
 
 void
@@ -340,13 +272,7 @@ hg_edit_set_omega (HgDocument *document, double omega)
 {
   g_autoptr (GArray) targets = hg_selection_targets (document, NULL);
 
-  for (guint i = 0; i < targets->len;) {
-    HgReshape reshape = hg_reshape_begin (document, g_array_index (targets, HgPlace, i).path);
-
-    for (; i < targets->len && g_array_index (targets, HgPlace, i).path == reshape.path; i++)
-      hg_reshape_set_omega (&reshape, g_array_index (targets, HgPlace, i).index, omega);
-    hg_reshape_end (&reshape);
-  }
+  hg_edit_tune (document, (const HgPlace *) targets->data, targets->len, omega);
 }
 
 void
@@ -355,10 +281,7 @@ hg_edit_choose (HgDocument *document, HgPlace segment, EphChoice choice)
   const HgSegment old = hg_path_node (segment.path, segment.index)->segment;
 
   if (choice.signs == old.signs && hg_path_is_splined (segment.path, segment.index)) {
-    HgReshape reshape = hg_reshape_begin (document, segment.path);
-
-    hg_reshape_set_omega (&reshape, segment.index, choice.omega);
-    hg_reshape_end (&reshape);
+    hg_edit_tune (document, &segment, 1, choice.omega);
     return;
   }
   pin_segment (document, segment);

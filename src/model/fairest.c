@@ -2,6 +2,10 @@
 
 #include "model/edit-private.h"
 
+/* A cost must fall by this share, and by more than the rounding of a straight spline's. */
+#define TIE 1e-9
+#define NEGLIGIBLE_COST 1e-20
+
 /* The search for a spline's ω, on the scale u = asinh ω: a grid, then halvings around its best. */
 #define SPLINE_STEP 0.4
 enum {
@@ -33,27 +37,24 @@ advance (Job *job, double n_segments)
 }
 
 static void
-set_common_omega (Job *job, HgPath *path, const GArray *segments, double u)
+set_common_omega (Job *job, const GArray *segments, double u)
 {
-  HgReshape reshape = hg_reshape_begin (job->document, path);
-
-  for (guint i = 0; i < segments->len; i++)
-    hg_reshape_set_omega (&reshape, g_array_index (segments, guint, i),
-                          fmin (sinh (u), EPH_OMEGA_SEARCH_MAX));
-  hg_reshape_end (&reshape);
+  hg_edit_tune (job->document, (const HgPlace *) segments->data, segments->len,
+                fmin (sinh (u), EPH_OMEGA_SEARCH_MAX));
 }
 
 static void
-try_omega (Job *job, HgPath *path, const GArray *segments, double u, Trial *best)
+try_omega (Job *job, const GArray *segments, double u, Trial *best)
 {
   Trial trial = { u, 0, 0 };
   double energy = 0, length = 0;
 
   if (!advance (job, (double) segments->len / N_TRIALS) || u < 0)
     return;
-  set_common_omega (job, path, segments, u);
+  set_common_omega (job, segments, u);
   for (guint i = 0; i < segments->len; i++) {
-    const EphCurve *curve = hg_path_curve (path, g_array_index (segments, guint, i));
+    const HgPlace place = g_array_index (segments, HgPlace, i);
+    const EphCurve *curve = hg_path_curve (place.path, place.index);
     EphShape shape;
 
     eph_curve_shape (curve, &shape);
@@ -63,41 +64,35 @@ try_omega (Job *job, HgPath *path, const GArray *segments, double u, Trial *best
   }
   trial.cost = energy * length;
   if (trial.flaws < best->flaws ||
-      (trial.flaws == best->flaws && trial.cost < best->cost * (1 - 1e-9) - 1e-20))
+      (trial.flaws == best->flaws && trial.cost < best->cost * (1 - TIE) - NEGLIGIBLE_COST))
     *best = trial;
 }
 
 static void
-fair_spline (Job *job, HgPath *path, const GArray *segments)
+fair_spline (Job *job, const GArray *segments)
 {
   Trial best = { 0, G_MAXUINT, INFINITY };
 
   for (int i = 0; i <= N_SPLINE_STEPS; i++)
-    try_omega (job, path, segments, i * SPLINE_STEP, &best);
+    try_omega (job, segments, i * SPLINE_STEP, &best);
   for (int i = 1; i <= N_HALVINGS; i++) {
     const double centre = best.u, step = ldexp (SPLINE_STEP, -i);
 
-    try_omega (job, path, segments, centre - step, &best);
-    try_omega (job, path, segments, centre + step, &best);
+    try_omega (job, segments, centre - step, &best);
+    try_omega (job, segments, centre + step, &best);
   }
-  set_common_omega (job, path, segments, best.u);
+  set_common_omega (job, segments, best.u);
 }
 
 static void
 fair_segment (HgDocument *document, HgPlace place)
 {
-  if (hg_path_info (place.path)->spatial) {
-    HgReshape reshape = hg_reshape_begin (document, place.path);
-
-    hg_reshape_renew (&reshape, place.index);
-    hg_reshape_end (&reshape);
-    return;
-  }
-
   const EphHermite data = hg_path_hermite (place.path, place.index);
   EphChoice choice;
 
-  if (eph_hermite_fairest (&data, &choice) == EPH_OK)
+  if (hg_path_info (place.path)->spatial)
+    hg_edit_renew (document, place.path, place.index);
+  else if (eph_hermite_fairest (&data, &choice) == EPH_OK)
     hg_edit_choose (document, place, choice);
 }
 
@@ -105,7 +100,7 @@ gboolean
 hg_fairest_apply (HgDocument *document, GCancellable *cancellable, int *permille)
 {
   g_autoptr (GArray) targets = hg_selection_targets (document, NULL);
-  g_autoptr (GArray) splined = g_array_new (FALSE, FALSE, sizeof (guint));
+  g_autoptr (GArray) splined = g_array_new (FALSE, FALSE, sizeof (HgPlace));
   Job job = { document, cancellable, NULL, 0, targets->len };
 
   job.permille = permille;
@@ -113,14 +108,14 @@ hg_fairest_apply (HgDocument *document, GCancellable *cancellable, int *permille
     const HgPlace place = g_array_index (targets, HgPlace, i);
 
     if (hg_path_is_splined (place.path, place.index)) {
-      g_array_append_val (splined, place.index);
+      g_array_append_val (splined, place);
     } else {
       fair_segment (document, place);
       advance (&job, 1);
     }
     if (splined->len > 0 &&
         (i + 1 == targets->len || g_array_index (targets, HgPlace, i + 1).path != place.path)) {
-      fair_spline (&job, place.path, splined);
+      fair_spline (&job, splined);
       g_array_set_size (splined, 0);
     }
   }

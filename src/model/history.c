@@ -30,24 +30,25 @@ typedef struct {
 
 typedef struct {
   const char *label;
-  HgGesture gesture;
   guint64 id;
   GArray *changes;
 } Step;
 
 struct HgHistory {
-  GPtrArray *done, *undone;
+  GPtrArray *steps;
+  guint n_done; /* the steps after these have been undone */
 
-  /* The undone steps that the last step displaced, until it is sure to stay. */
-  GPtrArray *displaced;
+  /* Whether the last done step may still grow. It displaces the undone steps only once it is sure
+   * to stay. */
+  gboolean growing;
 
-  /* For the last step, while it may still grow: from a path to a table from a node's index to its
-   * change's, plus one. */
+  /* For that step: from a path to a table from a node's index to its change's, plus one. */
   GHashTable *recorded;
 
+  /* Of the latest transaction. */
   const char *label;
   HgGesture gesture;
-  gboolean open; /* the transaction is adding to the last step */
+
   guint64 last_id, saved_id;
 };
 
@@ -77,9 +78,7 @@ hg_history_new (void)
 {
   HgHistory *history = g_new0 (HgHistory, 1);
 
-  history->done = g_ptr_array_new_with_free_func (free_step);
-  history->undone = g_ptr_array_new_with_free_func (free_step);
-  history->displaced = g_ptr_array_new_with_free_func (free_step);
+  history->steps = g_ptr_array_new_with_free_func (free_step);
   history->recorded = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_hash_table_unref);
   return history;
 }
@@ -87,26 +86,23 @@ hg_history_new (void)
 void
 hg_history_free (HgHistory *history)
 {
-  g_ptr_array_unref (history->done);
-  g_ptr_array_unref (history->undone);
-  g_ptr_array_unref (history->displaced);
+  g_ptr_array_unref (history->steps);
   g_hash_table_unref (history->recorded);
   g_free (history);
 }
 
 static Step *
-top_of (GPtrArray *steps)
+last_done (HgHistory *history)
 {
-  return steps->len > 0 ? g_ptr_array_index (steps, steps->len - 1) : NULL;
+  return history->n_done > 0 ? g_ptr_array_index (history->steps, history->n_done - 1) : NULL;
 }
 
-static void
-swap_lists (GPtrArray **a, GPtrArray **b)
+static Step *
+first_undone (HgHistory *history)
 {
-  GPtrArray *held = *a;
-
-  *a = *b;
-  *b = held;
+  return !history->growing && history->n_done < history->steps->len
+             ? g_ptr_array_index (history->steps, history->n_done)
+             : NULL;
 }
 
 static void
@@ -163,19 +159,16 @@ open_step (HgDocument *self)
   HgHistory *history = self->history;
 
   g_assert (self->editing);
-  if (!history->open) {
+  if (!history->growing) {
     Step *step = g_new (Step, 1);
 
-    *step =
-        (Step){ history->label, history->gesture, 0, g_array_new (FALSE, FALSE, sizeof (Change)) };
+    *step = (Step){ history->label, 0, g_array_new (FALSE, FALSE, sizeof (Change)) };
     g_array_set_clear_func (step->changes, clear_change);
-    g_ptr_array_add (history->done, step);
-    g_ptr_array_set_size (history->displaced, 0);
-    swap_lists (&history->displaced, &history->undone);
-    history->open = TRUE;
+    g_ptr_array_insert (history->steps, (int) history->n_done++, step);
+    history->growing = TRUE;
   }
-  top_of (history->done)->id = ++history->last_id;
-  return top_of (history->done);
+  last_done (history)->id = ++history->last_id;
+  return last_done (history);
 }
 
 /* Makes a change that holds the new state. */
@@ -197,19 +190,19 @@ perform (HgDocument *self, Change change)
 }
 
 static const Change *
-find_recorded (HgHistory *history, HgPath *path, guint index)
+find_recorded (HgDocument *self, HgPath *path, guint index)
 {
-  GHashTable *nodes = history->open ? g_hash_table_lookup (history->recorded, path) : NULL;
+  GHashTable *nodes = self->editing ? g_hash_table_lookup (self->history->recorded, path) : NULL;
   const guint at =
       nodes ? GPOINTER_TO_UINT (g_hash_table_lookup (nodes, GUINT_TO_POINTER (index))) : 0;
 
-  return at > 0 ? &g_array_index (top_of (history->done)->changes, Change, at - 1) : NULL;
+  return at > 0 ? &g_array_index (last_done (self->history)->changes, Change, at - 1) : NULL;
 }
 
 const HgNode *
 hg_document_original_node (HgDocument *self, HgPath *path, guint index)
 {
-  const Change *change = find_recorded (self->history, path, index);
+  const Change *change = find_recorded (self, path, index);
 
   return change ? &change->other.node : hg_path_node (path, index);
 }
@@ -225,7 +218,7 @@ hg_document_set_node (HgDocument *self, HgPath *path, guint index, const HgNode 
 
   const Step *step = open_step (self);
 
-  if (find_recorded (history, path, index)) {
+  if (find_recorded (self, path, index)) {
     swap (self, &change);
     return;
   }
@@ -279,31 +272,34 @@ hg_document_set_settings (HgDocument *self, const HgSettings *settings)
 static gboolean
 continues (HgHistory *history, HgGesture gesture)
 {
-  return gesture != HG_NO_GESTURE && history->done->len > 0 &&
-         top_of (history->done)->gesture == gesture;
+  return gesture != HG_NO_GESTURE && history->growing && history->gesture == gesture;
 }
 
 /* Stops the last step from growing. */
 static void
 seal (HgHistory *history)
 {
-  if (history->done->len > 0)
-    top_of (history->done)->gesture = HG_NO_GESTURE;
+  if (history->growing)
+    g_ptr_array_set_size (history->steps, (int) history->n_done);
+  history->growing = FALSE;
   g_hash_table_remove_all (history->recorded);
 }
 
 static void
-take_back (HgDocument *self, Step *step)
+take_back (HgDocument *self)
 {
-  for (guint i = step->changes->len; i-- > 0;)
-    swap (self, &g_array_index (step->changes, Change, i));
+  GArray *changes = last_done (self->history)->changes;
+
+  for (guint i = changes->len; i-- > 0;)
+    swap (self, &g_array_index (changes, Change, i));
 }
 
 static void
 drop_last_step (HgHistory *history)
 {
-  g_ptr_array_remove_index (history->done, history->done->len - 1);
-  swap_lists (&history->displaced, &history->undone);
+  g_ptr_array_remove_index (history->steps, --history->n_done);
+  history->growing = FALSE;
+  seal (history);
 }
 
 static gboolean
@@ -334,8 +330,9 @@ changes_anything (HgDocument *self, const Step *step)
 static void
 finish_step (HgDocument *self)
 {
-  seal (self->history);
-  if (!changes_anything (self, top_of (self->history->done)))
+  if (changes_anything (self, last_done (self->history)))
+    seal (self->history);
+  else
     drop_last_step (self->history);
 }
 
@@ -346,12 +343,11 @@ hg_document_begin (HgDocument *self, const char *label, HgGesture gesture)
 
   g_return_if_fail (!self->editing);
 
+  if (!continues (history, gesture))
+    seal (history);
   self->editing = TRUE;
   history->label = label;
   history->gesture = gesture;
-  history->open = continues (history, gesture);
-  if (!history->open)
-    seal (history);
 }
 
 void
@@ -359,9 +355,9 @@ hg_document_commit (HgDocument *self)
 {
   g_return_if_fail (self->editing);
 
-  if (self->history->open && self->history->gesture == HG_NO_GESTURE)
+  if (self->history->growing && self->history->gesture == HG_NO_GESTURE)
     finish_step (self);
-  self->editing = self->history->open = FALSE;
+  self->editing = FALSE;
   hg_document_changed (self);
 }
 
@@ -385,8 +381,7 @@ hg_document_cancel_gesture (HgDocument *self, HgGesture gesture)
 {
   if (!continues (self->history, gesture))
     return;
-  seal (self->history);
-  take_back (self, top_of (self->history->done));
+  take_back (self);
   drop_last_step (self->history);
   hg_document_changed (self);
 }
@@ -394,40 +389,34 @@ hg_document_cancel_gesture (HgDocument *self, HgGesture gesture)
 const char *
 hg_document_undo_label (HgDocument *self)
 {
-  return self->history->done->len > 0 ? top_of (self->history->done)->label : NULL;
+  return last_done (self->history) ? last_done (self->history)->label : NULL;
 }
 
 const char *
 hg_document_redo_label (HgDocument *self)
 {
-  return self->history->undone->len > 0 ? top_of (self->history->undone)->label : NULL;
-}
-
-static Step *
-move_step (HgHistory *history, GPtrArray *from, GPtrArray *to)
-{
-  seal (history);
-  g_ptr_array_add (to, g_ptr_array_steal_index (from, from->len - 1));
-  return top_of (to);
+  return first_undone (self->history) ? first_undone (self->history)->label : NULL;
 }
 
 void
 hg_document_undo (HgDocument *self)
 {
-  if (self->history->done->len == 0)
+  if (!last_done (self->history))
     return;
-  take_back (self, move_step (self->history, self->history->done, self->history->undone));
+  seal (self->history);
+  take_back (self);
+  self->history->n_done--;
   hg_document_changed (self);
 }
 
 void
 hg_document_redo (HgDocument *self)
 {
-  if (self->history->undone->len == 0)
+  const Step *step = first_undone (self->history);
+
+  if (!step)
     return;
-
-  const Step *step = move_step (self->history, self->history->undone, self->history->done);
-
+  self->history->n_done++;
   for (guint i = 0; i < step->changes->len; i++)
     swap (self, &g_array_index (step->changes, Change, i));
   hg_document_changed (self);
@@ -436,7 +425,7 @@ hg_document_redo (HgDocument *self)
 gsize
 hg_document_undo_size (HgDocument *self)
 {
-  const Step *step = top_of (self->history->done);
+  const Step *step = last_done (self->history);
   gsize size = 0;
 
   for (guint i = 0; step && i < step->changes->len; i++) {
@@ -451,7 +440,7 @@ hg_document_undo_size (HgDocument *self)
 static guint64
 state_id (HgHistory *history)
 {
-  return history->done->len > 0 ? top_of (history->done)->id : 0;
+  return last_done (history) ? last_done (history)->id : 0;
 }
 
 gboolean

@@ -1,6 +1,7 @@
 /* Each choice is made afresh from the state at the start of the gesture, its home, so that dragging
  * back restores the shape. Thresholds that favour the present choice keep it from flickering.
- * Distances are on the slider's scale, u = asinh ω. */
+ * Distances are on the slider's scale, u = asinh ω. See "Keeping a curve loop-free" in
+ * docs/mathematics.md. */
 #include "model/keeper.h"
 
 /* How far inside a band is well inside; a third of the band if that is less. */
@@ -18,6 +19,15 @@
 
 /* The present ω counts as in a band that has slid this far from it since the last frame. */
 #define SLIP 0.1
+
+/* A starting margin is this share of the real one, so that rounding cannot move ω. */
+#define MARGIN_SHARE 0.999
+
+/* What counts against a curve of the wanted length, as a distance. The whole slider is under 15
+ * long, so each outweighs any change of ω. */
+#define CROSSING_COST 20.0
+#define OTHER_SOLUTION_COST 100.0
+#define LOOP_COST 1000.0
 
 #define LENGTH_TOLERANCE 1e-9
 
@@ -61,9 +71,10 @@ starting_margin (const EphHermite *data, EphChoice choice)
 
     if (choice.omega >= band.low && choice.omega <= band.high)
       return fmin (MARGIN,
-                   0.999 * fmin (band.low > 0 ? asinh (choice.omega) - u.low : INFINITY,
-                                 band.high < EPH_OMEGA_SEARCH_MAX ? u.high - asinh (choice.omega)
-                                                                  : INFINITY));
+                   MARGIN_SHARE * fmin (band.low > 0 ? asinh (choice.omega) - u.low : INFINITY,
+                                        band.high < EPH_OMEGA_SEARCH_MAX
+                                            ? u.high - asinh (choice.omega)
+                                            : INFINITY));
   }
   return MARGIN;
 }
@@ -98,28 +109,15 @@ nearest_band (const Situation *situation, EphSigns signs, double entry_width, Ep
   return least < INFINITY;
 }
 
-static EphShape
-shape_of (const EphHermite *data, EphChoice choice, double *length)
-{
-  const EphSpace space = hg_space (choice.omega);
-  EphCurve curve;
-  EphShape shape;
-
-  eph_hermite_solve (data, &space, choice.signs, &curve);
-  eph_curve_shape (&curve, &shape);
-  if (length)
-    *length = curve.length;
-  return shape;
-}
-
 static EphChoice
 keep_loop_free (const Situation *situation)
 {
+  const EphCurve home = hg_solve (&situation->data, situation->home);
   EphChoice choice = situation->present, rival = choice;
   double least = INFINITY;
   gboolean found = FALSE;
 
-  if (situation->at_home && shape_of (&situation->data, situation->home, NULL).loop_free)
+  if (situation->at_home && eph_curve_is_loop_free (&home))
     return situation->home;
   if (situation->home.signs != choice.signs &&
       nearest_band (situation, situation->home.signs, ENTRY_WIDTH, &rival) &&
@@ -130,15 +128,14 @@ keep_loop_free (const Situation *situation)
                     situation->home.signs == choice.signs ? 0 : ENTRY_WIDTH, &choice))
     return choice;
   for (EphSigns signs = 0; signs < EPH_N_SIGNS; signs++) {
-    double length;
-
     if (signs == situation->present.signs || !nearest_band (situation, signs, ENTRY_WIDTH, &rival))
       continue;
 
-    const double energy = shape_of (&situation->data, rival, &length).energy;
+    const EphCurve curve = hg_solve (&situation->data, rival);
+    const double cost = eph_curve_energy (&curve) * curve.length;
 
-    if (!found || energy * length < least) {
-      least = energy * length;
+    if (!found || cost < least) {
+      least = cost;
       choice = rival;
       found = TRUE;
     }
@@ -159,14 +156,18 @@ keep_length (const Situation *situation, double length, gboolean loop_free)
   for (size_t i = 0; i < found.count; i++) {
     const EphChoice choice = found.choices[i];
     const EphSpace space = hg_space (choice.omega);
-    const EphShape shape = shape_of (&situation->data, choice, NULL);
+    const EphCurve curve = hg_solve (&situation->data, choice);
     EphSigns same = situation->present.signs;
+    EphShape shape;
 
+    eph_curve_shape (&curve, &shape);
     eph_hermite_follow (&situation->data, &present, &situation->data, &space, &same);
 
-    const double distance = fabs (asinh (choice.omega) - asinh (present.omega)) +
-                            (choice.signs == same ? 0 : 100 + (double) shape.n_crossings * 20) +
-                            (loop_free && !shape.loop_free ? 1000 : 0);
+    const double distance =
+        fabs (asinh (choice.omega) - asinh (present.omega)) +
+        (choice.signs == same ? 0
+                              : OTHER_SOLUTION_COST + (double) shape.n_crossings * CROSSING_COST) +
+        (loop_free && !shape.loop_free ? LOOP_COST : 0);
 
     if (distance < least) {
       least = distance;
@@ -199,7 +200,6 @@ hg_keeper_retune (HgDocument *document, HgPlace place, HgSegment *segment)
                  : keep_length (&situation, segment->target_length,
                                 hg_document_keeps_loop_free (document));
   } else {
-
     situation.margin = starting_margin (&original, situation.home);
     eph_hermite_follow (&original, &space, &situation.data, &space, &situation.home.signs);
     choice = keep_loop_free (&situation);

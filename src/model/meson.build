@@ -7,7 +7,7 @@ model_sources = files(
   'edit-nodes.c',
   'edit-paths.c',
   'edit-shape.c',
-  'edit-unit.c',
+  'edit-transform.c',
   'fairest.c',
   'history.c',
   'keeper.c',

@@ -11,16 +11,10 @@ hg_segment_equal (const HgSegment *a, const HgSegment *b)
 }
 
 gboolean
-hg_node_equal (const HgNode *a, const HgNode *b)
-{
-  return vec3_equal (a->point, b->point) && vec3_equal (a->in, b->in) &&
-         vec3_equal (a->out, b->out) && a->kind == b->kind;
-}
-
-gboolean
 hg_node_identical (const HgNode *a, const HgNode *b, gboolean with_segments)
 {
-  return hg_node_equal (a, b) && g_strcmp0 (a->extra, b->extra) == 0 &&
+  return vec3_equal (a->point, b->point) && vec3_equal (a->in, b->in) &&
+         vec3_equal (a->out, b->out) && a->kind == b->kind && g_strcmp0 (a->extra, b->extra) == 0 &&
          (!with_segments || (hg_segment_equal (&a->segment, &b->segment) &&
                              g_strcmp0 (a->segment.extra, b->segment.extra) == 0));
 }
@@ -122,6 +116,16 @@ hg_space (double omega)
 
   g_assert (status == EPH_OK);
   return space;
+}
+
+EphCurve
+hg_solve (const EphHermite *data, EphChoice choice)
+{
+  const EphSpace space = hg_space (choice.omega);
+  EphCurve curve = { 0 };
+
+  eph_hermite_solve (data, &space, choice.signs, &curve);
+  return curve;
 }
 
 const char *

@@ -57,10 +57,8 @@ typedef struct {
   const char *extra;
 } HgPathInfo;
 
-/* These two compare the geometry, so they are safe on values that have outlived their path. The
- * second ignores the segments. */
+/* Ignores the unknown keys, so it is safe on values that have outlived their path. */
 gboolean hg_segment_equal (const HgSegment *a, const HgSegment *b);
-gboolean hg_node_equal (const HgNode *a, const HgNode *b);
 
 /* Compares the unknown keys too, and the segments if asked. */
 gboolean hg_node_identical (const HgNode *a, const HgNode *b, gboolean with_segments);
@@ -86,6 +84,9 @@ gboolean hg_hermite_equal (const EphHermite *a, const EphHermite *b);
 
 /* For an ω that is known to be in range, as every one in a document is. */
 EphSpace hg_space (double omega);
+
+/* Data that libeph refuses gives a curve of all zeros. */
+EphCurve hg_solve (const EphHermite *data, EphChoice choice);
 
 /* “++”, “+−” and so on, with a real minus sign. */
 const char *hg_signs_label (EphSigns signs);

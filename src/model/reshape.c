@@ -4,6 +4,9 @@
 #include "model/path-private.h"
 #include "model/splines.h"
 
+/* Moving a segment changes its chord by up to this share of its coordinates. */
+#define CHORD_NOISE 1e-12
+
 typedef enum {
   FATE_FOLLOW,
   FATE_FAIREST,
@@ -154,7 +157,7 @@ is_bent (const HgPath *path, const Touched *touched)
 
   return !vec2_equal (now.d0, then->d0) || !vec2_equal (now.d1, then->d1) ||
          vec2_distance (chord, vec2_sub (then->p1, then->p0)) >
-             1e-12 * (vec2_length (now.p0) + vec2_length (now.p1));
+             CHORD_NOISE * (vec2_length (now.p0) + vec2_length (now.p1));
 }
 
 static void

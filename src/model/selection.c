@@ -154,8 +154,7 @@ start (HgDocument *document, HgSelectMode mode)
     set_whole_path (hg_document_path (document, i), FALSE);
 }
 
-/* The current segment stays if it touches the node, so that the cards do not change under a drag.
- */
+/* The current segment stays if it touches the node, so that a drag does not change the cards. */
 static void
 show_node (HgDocument *document, HgPlace node)
 {

@@ -2,8 +2,7 @@
 
 #include <stdlib.h>
 
-/* An angle this little past half a turn got there by rounding, and stays at its end of the range.
- */
+/* An angle this little past half a turn got there by rounding, and does not wrap round. */
 #define WRAP_SLACK 1e-9
 
 /* Energy has poles, so the range of a map stops at this share of its cells. */

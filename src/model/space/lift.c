@@ -42,19 +42,17 @@ static EphSigns
 nearest_to_shadow (HgPath *path, guint segment)
 {
   const EphHermite data = hg_path_hermite (path, segment);
-  const EphSpace space = hg_space (hg_path_node (path, segment)->segment.omega);
+  const double omega = hg_path_node (path, segment)->segment.omega;
   EphSigns best = EPH_PLUS_PLUS;
   double least = INFINITY;
 
   for (EphSigns signs = 0; signs < EPH_N_SIGNS; signs++) {
-    EphCurve curve;
+    const EphCurve curve = hg_solve (&data, (EphChoice){ signs, omega });
     double gap = 0;
 
-    if (eph_hermite_solve (&data, &space, signs, &curve) != EPH_OK)
-      continue;
     for (int i = 1; i <= N_PROBES; i++) {
       /* One probe lies in each end bend, where the solutions of a large ω differ. */
-      const double bend = 1 / (N_PROBES + 1 + space.omega);
+      const double bend = 1 / (N_PROBES + 1 + omega);
       const double t = bend + (1 - 2 * bend) * (i - 1) / (N_PROBES - 1);
 
       gap +=
@@ -74,7 +72,7 @@ hg_edit_flatten (HgDocument *document, HgPath *path)
   if (!hg_path_info (path)->spatial)
     return;
 
-  EphSigns *signs = g_new0 (EphSigns, hg_path_n_nodes (path));
+  g_autofree EphSigns *signs = g_new0 (EphSigns, hg_path_n_nodes (path));
 
   for (guint i = 0; i < hg_path_n_segments (path); i++)
     signs[i] = nearest_to_shadow (path, i);
@@ -87,5 +85,4 @@ hg_edit_flatten (HgDocument *document, HgPath *path)
     hg_document_set_node (document, path, i, &node);
   }
   set_spatial (document, path, FALSE);
-  g_free (signs);
 }
