@@ -40,8 +40,7 @@ find_settings (void)
   return schema ? g_settings_new_full (schema, NULL, NULL) : NULL;
 }
 
-/* Without a GPU, GTK's GL renderer runs on the processor at a third of the cairo renderer's rate.
- */
+/* Without a GPU, GTK's GL renderer runs on the processor at a third of cairo's rate. */
 static void
 choose_renderer (void)
 {

@@ -5,8 +5,7 @@
  *
  * Single curves are plain structs that belong to the caller. Only path.h, outline.h, fit.h and
  * tube.h allocate: their calls may fail with EPH_ERROR_MEMORY, and what one returns through a
- * pointer to a pointer is the caller's, to be given to the matching _free, which also takes NULL.
- */
+ * pointer to a pointer is the caller's, to give to the matching _free, which also takes NULL. */
 #pragma once
 
 #include "eph/bezier.h"

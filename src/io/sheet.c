@@ -2,8 +2,7 @@
 
 #include <glib/gi18n.h>
 
-/* In millimetres. It keeps the stroke on the page, and a dot's page above the least that PDF takes.
- */
+/* In mm. It keeps the stroke on the page, and a dot's page above the least that PDF takes. */
 #define MARGIN 1.0
 
 /* Enough for the margin and the stroke, in inches, whatever the tolerance. */

@@ -59,8 +59,7 @@ HgDocument *hg_document_new_figure_1 (void);
 /* The paths, settings and selection, without the history. A worker may own the copy. */
 HgDocument *hg_document_copy (HgDocument *self);
 
-/* Takes over the paths and settings of another document, and forgets the history. Emits ::loaded.
- */
+/* Takes over the paths and settings of another, and forgets the history. Emits ::loaded. */
 void hg_document_load (HgDocument *self, HgDocument *source);
 
 gboolean hg_document_equal (HgDocument *a, HgDocument *b);

@@ -2,8 +2,7 @@
 
 #include "model/runner.h"
 
-/* As shares of an offset's size, the finest trimming and flattening that a deep zoom may ask for.
- */
+/* As shares of an offset's size, the finest trimming and flattening that a zoom may ask for. */
 #define FINEST_TRIMMING 2e-5
 #define FINEST_FLATTENING 1e-7
 

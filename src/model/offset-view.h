@@ -5,8 +5,7 @@
 
 #include <gio/gio.h>
 
-/* The most points that the trimming of offsets may have to look at. It allows for the most nodes.
- */
+/* The most points that trimming may have to look at. It allows for the most nodes. */
 #define HG_MAX_OFFSET_COST 2e7
 
 typedef struct {

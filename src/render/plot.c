@@ -81,8 +81,7 @@ hg_plot_x_at (const HgPlotFrame *frame, double pixel)
   return axis->scale == HG_SCALE_LOG ? pow (10, straight) : sinh (straight);
 }
 
-/* A linear axis includes 0 unless it is tight, and a logarithmic one runs over whole powers of ten.
- */
+/* A linear axis includes 0 unless it is tight, and a logarithmic one spans whole decades. */
 static EphInterval
 range_of_data (const HgPlot *plot)
 {

@@ -4,8 +4,7 @@
 #include "app/widgets/canvas.h"
 #include "model/pick.h"
 
-/* The first member of each tool's own state, which starts as zeros and lasts as long as the page.
- */
+/* The first member of each tool's state, which starts as zeros and lasts as long as the page. */
 typedef struct {
   const HgToolKind *kind;
   HgWorkspace *workspace;

@@ -112,8 +112,7 @@ hg_panel_init (HgPanel *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
-/* Unicode's own raised and lowered letters come from several fonts, and are too small to project.
- */
+/* Unicode's raised and lowered letters come from several fonts, and are too small to project. */
 static char *
 formula_markup (const char *formula)
 {

@@ -146,8 +146,7 @@ read_paths (HgJob *job)
                                .notes = job->notes,
                                .cancellable = job->cancellable };
 
-  /* Text that no format recognises is most likely no drawing at all, and its faults mean nothing.
-   */
+  /* Text that no format recognises is most likely no drawing, and its faults mean nothing. */
   job->document = hg_import_from_memory (format, &import, format->recognise ? &job->error : NULL);
 }
 

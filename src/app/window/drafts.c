@@ -7,8 +7,7 @@
 
 #include <glib/gi18n.h>
 
-/* In milliseconds from the first change that is not yet drafted. Later changes do not put it off.
- */
+/* In milliseconds from the first change not yet drafted. Later changes do not put it off. */
 enum {
   DRAFT_DELAY = 800
 };

@@ -129,8 +129,7 @@ hg_window_show_document (HgWindow *self, HgDocument *document)
   return self;
 }
 
-/* In a narrow window the pages' names go under their icons, to leave room for the drawing's name.
- */
+/* In a narrow window the pages' names go under their icons, to leave room for the title. */
 static void
 width_changed (HgWindow *self)
 {

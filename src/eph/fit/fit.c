@@ -7,8 +7,7 @@
 #include <float.h>
 #include <stdlib.h>
 
-/* The trace has this share of the tolerance. Its links are cheap: halving it adds a fifth to them.
- */
+/* The trace's share of the tolerance. Its links are cheap: halving it adds a fifth to them. */
 #define TRACE_SHARE 0.02
 
 /* Below these shares of a stretch's length and of its coordinates, a tolerance drowns in rounding.

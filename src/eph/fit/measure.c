@@ -1,6 +1,5 @@
 /* The trace and the piece are cut into parts that correspond in order, and each pair is bounded by
- * its control points. That bounds the Fréchet distance, so it holds both ways and between samples.
- */
+ * its control points. That bounds the Fréchet distance, both ways and between samples. */
 #include "eph/fit/fit-private.h"
 
 #include <float.h>

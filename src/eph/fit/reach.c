@@ -63,8 +63,7 @@ turns_by (EphVec2 a, EphVec2 b, double angle)
 }
 
 /* The pose at u for a piece that lies ahead (side 1) or behind (−1), past any tight bend. It has
- * the tangent that is asked for, unless that is zero or comes from the other side of such a bend.
- */
+ * the tangent that is asked for, unless that is zero or comes from beyond such a bend. */
 static EphPose
 pose_facing (const Search *search, double u, int side, EphVec2 tangent)
 {

@@ -1,6 +1,5 @@
 /* Which parts of a chord of the offset keep their distance from the path. The path is refined only
- * as far as that chord is, and only near it, so flat chords are needed only where the offset ends.
- */
+ * as far as that chord is, and only near it, so only the ends of the offset need flat chords. */
 #include "eph/offset/offset-private.h"
 
 /* A chord wider than this share of the radius is not worth trying to block whole. */

@@ -7,8 +7,7 @@
 #include "eph/path/path-private.h"
 
 /* The path and the offset each count as their chords, and a hook may be ignored, so a good point
- * can seem three flatnesses too near. A point that seems that near may in truth be two more nearer.
- */
+ * can seem three flatnesses too near. Its true distance may be two flatnesses less again. */
 #define ALLOWED_FLATNESSES 3.25
 #define SLACK_FLATNESSES (ALLOWED_FLATNESSES + 2)
 
@@ -270,8 +269,7 @@ eph_path_offset_cost (const EphPath *path, const EphOffsetOptions *options, doub
   if (status != EPH_OK)
     return status;
 
-  /* An arc needs √(length·turn / 8·flatness) edges, and turns about as far as it leaves its chord.
-   */
+  /* An arc needs √(length·turn / 8·flatness) edges, and its end tangents tell its turn. */
   *points = 0;
   for (size_t i = 0; i < path->slots.count; i++) {
     const EphCurve *curve = eph_path_curve (path, i);

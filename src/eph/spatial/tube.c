@@ -46,10 +46,8 @@ add_band (Mesh *mesh, size_t from, size_t to, size_t sides, size_t shift)
   }
 }
 
-/* A circle of latitude on the ball at a point of the spine, whose poles are along the tangent. Its
- * vertices are half a side from the normal, about which a planar path turns, so that those of a fan
- * differ.
- */
+/* A circle of latitude on the ball at a point, whose poles are along the tangent. A planar path
+ * turns about the normal, so the vertices are half a side from it, or those of a fan would meet. */
 static void
 add_ring (Mesh *mesh, const EphSpinePoint *at, EphVec3 normal, double twist, double latitude,
           size_t sides)

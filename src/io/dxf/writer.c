@@ -4,8 +4,7 @@
 
 #include <string.h>
 
-/* An arc's direction comes from its chord, so a short one needs more decimals than its place does.
- */
+/* An arc's direction comes from its chord, so a short one needs more decimals than its place. */
 #define EXTRA_DECIMALS 2
 
 /* Readers find the centre, and lose an arc whose centre is this many drawings away. */

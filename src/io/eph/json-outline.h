@@ -27,6 +27,5 @@ json_t *hg_json_outline_item (HgJsonOutline *self, const json_t *stand_in, guint
 
 guint hg_json_outline_count (const json_t *stand_in);
 
-/* Fails if cancelled, or with the line and column of the first fault of syntax in the whole text.
- */
+/* Fails if cancelled, or with the line and column of the first fault of syntax in the text. */
 gboolean hg_json_outline_check (HgJsonOutline *self, GError **error);
