@@ -217,7 +217,7 @@ def test_failed_save_is_reported():
 
 
 def test_cancel_stops_the_reader():
-    """The fairest angles of so many segments take minutes, and the program waits for its workers."""
+    """The fairest angles of so many segments take minutes, and the program waits for workers."""
     count = 200_000
     nodes = [{"point": [i, 0, 0], "in": [1, 3, i % 5], "out": [1, -3, 2]} for i in range(count)]
     path = {"nodes": nodes, "segments": [{"omega": 2}] * (count - 1)}

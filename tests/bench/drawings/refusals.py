@@ -76,7 +76,8 @@ CASES = [
     ("file size", "eph", lambda: " " * ((64 << 20) + 1), "a.eph", "64 MiB"),
     ("nodes", "eph", lambda: drawing(MAX_NODES + 1), "a.eph", "limit is 200,000"),
     ("JSON values", "eph", lambda: "[" + "[]," * 20_000_000, "a.eph", "limit of 200,000"),
-    ("JSON memory", "eph", lambda: "{" + numbered('"{}":0,', 5_000_000), "a.eph", "limit of 200,000"),
+    ("JSON memory", "eph", lambda: "{" + numbered('"{}":0,', 5_000_000), "a.eph",
+     "limit of 200,000"),
     ("omega, with the most paths", "eph", many_paths, "a.eph", "Path 200000, segment 1"),
     ("JSON depth", "eph", lambda: "[" * 1_000_000, "a.eph", "maximum parsing depth"),
     ("coordinate", "eph", lambda: drawing(x="2e12"), "a.eph", "limit of 1e12"),
@@ -163,7 +164,8 @@ def main():
             failed = True
             print(f"# {fault}")
         if options.time:
-            print(f"  {name:28} {seconds:5.2f}{'  MISSED' * (seconds > TARGET_SECONDS)}", flush=True)
+            print(f"  {name:28} {seconds:5.2f}{'  MISSED' * (seconds > TARGET_SECONDS)}",
+                  flush=True)
         else:
             print(f"{'not ok' if fault else 'ok'} {index} {name}", flush=True)
     sys.exit(failed)
