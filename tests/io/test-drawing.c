@@ -148,6 +148,7 @@ test_awkward_cubics (void)
     { { { 0, 0 }, { 90, 60 }, { -90, 60 }, { 0, 0 } }, 8 }, /* a loop */
     { { { 0, 0 }, { 60, 0 }, { 60, 30 }, { 0, 30 } }, 6 },  /* opposite headings */
     { { { 0, 0 }, { 1e-7, 0 }, { 1e-7, 1e-7 }, { 0, 1e-7 } }, 1 },
+    { { { 0, 0 }, { 3e-4, 0 }, { 3e-4, 3e-4 }, { 0, 3e-4 } }, 1 }, /* below the tolerance */
   };
 
   for (size_t i = 0; i < G_N_ELEMENTS (cases); i++) {

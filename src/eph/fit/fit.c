@@ -15,10 +15,8 @@
 #define FINEST_OF_LENGTH 5e-13
 #define FINEST_OF_PLACE 5e-14
 
-/* A stretch this many tolerances long is within tolerance of its chord, whatever its shape. It is
- * still fitted if it is above the second share of the whole. */
+/* A stretch this many tolerances long is within tolerance of its chord, whatever its shape. */
 #define NEGLIGIBLE_TOLERANCES 0.5
-#define NEGLIGIBLE_SHARE 0.01
 
 /* A curved source takes about this many links times the fourth root of its size in tolerances. */
 #define LINKS_PER_ROOT 0.7
@@ -151,8 +149,7 @@ fit_stretch (EphJob *job, const Plan *plan, Stretch *stretch, EphArray *pieces)
     eph_tracer_add (&tracer, &contour->sources[i]);
   eph_tracer_end (&tracer, chord.to);
   fitter.options.tolerance -= tracer.reached;
-  fitter.negligible =
-      smaller (NEGLIGIBLE_TOLERANCES * fitter.options.tolerance, NEGLIGIBLE_SHARE * tracer.length);
+  fitter.negligible = NEGLIGIBLE_TOLERANCES * fitter.options.tolerance;
 
   /* The plan saw only three points of each source. */
   if (!(fitter.options.tolerance > 0) ||
