@@ -199,8 +199,10 @@ gather (const Stretch *stretches, size_t count, Result *result)
 
     if (stretches[i].first == 0 && !eph_array_append (&result->chains, &chain, 1))
       return EPH_ERROR_MEMORY;
-    EPH_ITEMS (result->chains, EphChain)
-    [result->chains.count - 1].n_pieces += stretches[i].n_pieces;
+
+    EphChain *chains = result->chains.items;
+
+    chains[result->chains.count - 1].n_pieces += stretches[i].n_pieces;
     fit->n_pieces += stretches[i].n_pieces;
     fit->error = larger (fit->error, stretches[i].error);
   }

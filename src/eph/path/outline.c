@@ -1,5 +1,6 @@
 #include "eph/path/outline-private.h"
 
+#include "eph/base/check-private.h"
 #include "eph/curve/arcs-private.h"
 #include "eph/path/path-private.h"
 
@@ -8,9 +9,6 @@
 /* A spatial curve is cut until each part is straight to this share of its length, so that a few
  * samples see all that its shadow does. */
 #define SHADOW_FLATNESS 1e-3
-
-/* As for one curve. */
-#define FINEST_FLATTENING 1e-12
 
 EphOutline *
 eph_outline_new (EphJob *job, const EphPath *path)
@@ -220,10 +218,11 @@ eph_outline_flatten (const EphOutline *outline, size_t contour, double tolerance
 
   if (eph_outline_length (outline, contour, &length) != EPH_OK)
     return EPH_ERROR_ARGUMENT;
-  if (!isfinite (tolerance))
-    return EPH_ERROR_NOT_FINITE;
-  if (tolerance <= 0 || tolerance < FINEST_FLATTENING * length)
-    return EPH_ERROR_TOLERANCE;
+
+  const EphStatus status = eph_check_tolerance (tolerance, length);
+
+  if (status != EPH_OK)
+    return status;
   for (size_t i = 0; going && i < eph_outline_contour (outline, contour)->n_sources; i++) {
     const EphVertex from = vertex_at (&spans[i], spans[i].t0);
 
