@@ -57,8 +57,8 @@ typedef struct {
    * line. Machines cannot follow such arcs. */
   double least_arc, greatest_radius;
 
-  double longest_piece;
-  size_t most_pieces; /* past this many, the fit fails with EPH_ERROR_LIMIT */
+  double longest_piece; /* at least the tolerance */
+  size_t most_pieces;   /* past this many, the fit fails with EPH_ERROR_LIMIT */
 
   double reserved[6];
 } EphFitOptions;

@@ -94,8 +94,9 @@ static EphStatus
 fit_subpaths (const HgDrawing *drawing, const HgSubpath *subpaths, guint count, double tolerance,
               GCancellable *cancellable, EphFit **fit)
 {
-  const EphFitOptions options = { EPH_PIECE_QUINTIC, (1 - FLAT_SHARE) * tolerance, .editable = true,
-                                  .longest_piece = HG_LONGEST_QUINTIC,
+  const EphFitOptions options = { EPH_PIECE_QUINTIC,
+                                  fmin ((1 - FLAT_SHARE) * tolerance, HG_LONGEST_QUINTIC),
+                                  .editable = true, .longest_piece = HG_LONGEST_QUINTIC,
                                   .most_pieces = HG_MAX_NODES };
   const EphRunner runner = hg_runner (cancellable);
   g_autofree EphContour *contours = g_new (EphContour, count);

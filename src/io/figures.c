@@ -162,6 +162,8 @@ hg_job_fit_outline (HgExportJob *job, const HgRoute *route, const EphOutline *ou
   const EphContour *contours = eph_outline_contours (outline, &count);
 
   options.tolerance = job->options->tolerance - spent;
+  if (options.longest_piece > 0)
+    options.tolerance = fmin (options.tolerance, options.longest_piece);
   if (job->result->n_pieces >= options.most_pieces)
     return EPH_ERROR_LIMIT;
   options.most_pieces -= job->result->n_pieces;

@@ -192,6 +192,7 @@ test_circles (void)
 
   g_assert_cmpuint (check_fit ("<circle cx='1' cy='2' r='40'/>", &circle, 0.01), <=, 4);
   g_assert_cmpuint (check_fit ("<circle cx='1' cy='2' r='40'/>", &circle, 1e-6), <=, 20);
+  check_fit ("<circle cx='1' cy='2' r='40'/>", &circle, HG_COORDINATE_MAX);
   check_fit ("<path d='M0 0A-1 1 0 0 1 20 0'/>", &half, 1e-4);
   check_fit ("<path d='M0 0A0 1 0 0 1 20 0'/>", &line, 1e-4);
   check_fit ("<path d='M0 0A1e18 1e18 0 0 1 20 0'/>", &line, 1e-4);

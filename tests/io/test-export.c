@@ -147,6 +147,22 @@ test_own_format_has_few_pieces (void)
 }
 
 static void
+test_coarsest_tolerance (void)
+{
+  g_autoptr (HgDocument) document = hg_document_new_figure_1 ();
+  HgExportOptions options = hg_export_defaults (HG_UNIT_MM);
+
+  options.override_offset = TRUE;
+  options.offset = 0.1;
+  options.tolerance = HG_COORDINATE_MAX;
+
+  g_autoptr (HgExport) result =
+      export_as (document, hg_export_format_for_extension ("eph"), &options);
+
+  g_assert_cmpuint (result->n_pieces, >, 0);
+}
+
+static void
 test_fixed_decimals (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (3);
@@ -298,6 +314,7 @@ main (int argc, char **argv)
   g_test_add_func ("/export/long-contour", test_long_contour);
   g_test_add_func ("/export/own-format-is-exact", test_own_format_is_exact);
   g_test_add_func ("/export/own-format-has-few-pieces", test_own_format_has_few_pieces);
+  g_test_add_func ("/export/coarsest-tolerance", test_coarsest_tolerance);
   g_test_add_func ("/export/fixed-decimals", test_fixed_decimals);
   g_test_add_func ("/export/next-to-nothing", test_next_to_nothing);
   g_test_add_func ("/export/cancelled", test_cancelled);
